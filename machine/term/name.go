@@ -1,0 +1,97 @@
+package term
+
+import (
+	"strconv"
+	"strings"
+)
+
+// madeUp are the letters for binders that nobody named, in the order they are handed out.
+const madeUp = "vrspqutwkhjdc"
+
+// Name settles the names of a newly built term, in which every binder has a Symbol of its own.
+// It modifies those symbols.
+//
+// Free variables keep their names. A binder gets the name it wishes for when that is still free,
+// the user's binders before the prelude's, and otherwise that name with a prime or a number.
+// Afterwards no two variables print alike, in t or in any state that a machine reaches from it.
+func Name(t *Term) {
+	names := namer{taken: map[string]bool{}, tried: map[string]int{}}
+	var binders []*Symbol
+	bound := map[*Symbol]bool{}
+	t.Walk(func(v Var) {
+		bound[v.Symbol] = true
+		binders = append(binders, v.Symbol)
+	}, func(v Var) {
+		if !bound[v.Symbol] {
+			names.taken[v.Symbol.Name] = true
+		}
+	})
+
+	var unlucky []*Symbol
+	for _, prelude := range []bool{false, true} {
+		for _, s := range binders {
+			if s.Prelude == prelude && (s.Name == "" || !names.claim(s.Name)) {
+				unlucky = append(unlucky, s)
+			}
+		}
+	}
+	for _, s := range unlucky {
+		s.Name = names.fresh(s.Name)
+	}
+	names.chooseStems(binders)
+}
+
+type namer struct {
+	taken map[string]bool
+	tried map[string]int // how many variants of each wish have been tried
+}
+
+func (n *namer) claim(name string) bool {
+	if n.taken[name] {
+		return false
+	}
+	n.taken[name] = true
+	return true
+}
+
+// fresh claims the first free variant of wish: one prime, two, then x3, x4, …
+// With no wish the variants are v, r, …, v1, r1, …
+func (n *namer) fresh(wish string) string {
+	for i := n.tried[wish]; ; i++ {
+		var name string
+		switch {
+		case wish == "" && i < len(madeUp):
+			name = madeUp[i : i+1]
+		case wish == "":
+			name = string(madeUp[i%len(madeUp)]) + strconv.Itoa(i/len(madeUp))
+		case i < 2:
+			name = wish + strings.Repeat("'", i+1)
+		case strings.ContainsAny(wish[len(wish)-1:], "0123456789"):
+			name = wish + "'" + strconv.Itoa(i+1)
+		default:
+			name = wish + strconv.Itoa(i+1)
+		}
+		if n.claim(name) {
+			n.tried[wish] = i + 1
+			return name
+		}
+	}
+}
+
+// chooseStems keeps copies apart from names that already end in a subscript:
+// beside x₁, the first copy of x prints as x'₁, and the second copy of x₁ as x₁'₂.
+func (n *namer) chooseStems(binders []*Symbol) {
+	subscripted := map[string]bool{}
+	for name := range n.taken {
+		if stem := strings.TrimRight(name, subscripts); stem != name {
+			subscripted[stem] = true
+		}
+	}
+	for _, s := range binders {
+		stem := s.Name
+		for subscripted[stem] || strings.TrimRight(stem, subscripts) != stem {
+			stem = n.fresh(s.Name)
+			s.stem = stem
+		}
+	}
+}
