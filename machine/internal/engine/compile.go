@@ -1,0 +1,139 @@
+// Package engine is the fast Sliced POM.
+//
+// By the sub-term property every slice is a piece of the initial term, up to names. So the term is
+// compiled once, and a slice is a code position with a frame that has a slot for each binder.
+// An e step makes a frame; sea1, sea2, m and sea3 each write a slot; nothing is copied or scanned.
+//
+// A slot is written once and nothing is freed, so a frame read at an earlier code position shows
+// exactly what it held at that step. The history is therefore only the log of rules and a
+// checkpoint a block, and the paper's state is rebuilt from them on demand.
+package engine
+
+import "github.com/pomelo/pomelo/machine/term"
+
+type op uint8
+
+const (
+	opApplication = op(term.Application)
+	opAbstraction = op(term.Abstraction)
+	opRedex       = op(term.Redex)
+	opHead        = opRedex + 1
+)
+
+// An instr is an entry, or the head that ends a term. Code is in evaluation order, with the body of
+// an abstraction or redex right after its entry. So a slice is the range of code from its next
+// entry to its head, and it binds exactly the variables whose binders are in that range.
+type instr struct {
+	op       op
+	fun, arg operand // a head is in arg
+	slot     int32   // of the entry's variable
+	param    int32   // the slot of the parameter
+	next     int32   // the entry to the left; for a head, the redex whose body it ends, or none
+	head     int32   // the head of the term that this instr is in
+	size     int32   // of the slice that starts here
+	level    int32   // how many abstraction entries are around this instr
+	words    int32   // the size of an abstraction's frames
+}
+
+// An operand is an occurrence of a variable.
+type operand struct {
+	level, slot int32
+	binder      int32 // twice the binder's position, plus 1 for a parameter; none if free
+}
+
+const none = -1
+
+// A frame is a header and slots. Each copy of an abstraction entry has one, and so has the initial
+// term, at address 0. The body of a redex runs at most once, in the frame around it.
+const (
+	parentWord      = iota // the frame of the abstraction that was copied
+	callerPCWord           // the entry that waits for this frame's result, or none
+	callerFrameWord        // and its frame
+	copyWord               // the number of the e step that made the frame
+	skipWord               // only at levels that are multiples of skipEvery; see ancestor
+	headerWords     = skipWord
+
+	skipEvery = 32
+)
+
+type program struct {
+	code    []instr
+	binders []term.Var // indexed as operand.binder
+	scope   map[term.Var]operand
+	free    []term.Var
+	words   []int32 // the size of the frame being laid out at each level; at the end, of frame 0
+}
+
+func compile(t *term.Term) *program {
+	p := &program{scope: map[term.Var]operand{}, words: []int32{headerWords}}
+	p.term(t, none)
+	return p
+}
+
+func (p *program) term(t *term.Term, redex int32) {
+	level := int32(len(p.words) - 1)
+	positions := make([]int32, 0, len(t.Entries))
+	for i := len(t.Entries) - 1; i >= 0; i-- {
+		positions = append(positions, p.entry(&t.Entries[i], level))
+	}
+	head := p.emit(instr{op: opHead, arg: p.use(t.Head), next: redex, size: 1, level: level})
+	p.code[head].head = head
+	for i := len(positions) - 1; i >= 0; i-- {
+		in := &p.code[positions[i]]
+		in.head = head
+		in.size += 1 + p.code[in.next].size
+	}
+}
+
+// entry compiles e, leaving the size of its bite in the instr.
+func (p *program) entry(e *term.Entry, level int32) int32 {
+	in := instr{op: op(e.Bite.Kind), level: level, size: 2}
+	pc := p.emit(in)
+	switch in.op {
+	case opApplication:
+		in.fun, in.arg = p.use(e.Bite.Fun), p.use(e.Bite.Arg)
+	case opRedex:
+		in.arg = p.use(e.Bite.Arg)
+		in.param = p.bind(e.Bite.Param, 2*pc+1)
+		p.term(e.Bite.Body, pc)
+		in.size = p.code[pc+1].size + 2
+	default:
+		p.words = append(p.words, headerWords)
+		if (level+1)%skipEvery == 0 {
+			p.words[level+1]++
+		}
+		in.param = p.bind(e.Bite.Param, 2*pc+1)
+		p.term(e.Bite.Body, none)
+		in.size = p.code[pc+1].size + 1
+		in.words, p.words = p.words[level+1], p.words[:level+1]
+	}
+	in.slot, in.next = p.bind(e.Var, 2*pc), int32(len(p.code))
+	p.code[pc] = in
+	return pc
+}
+
+func (p *program) emit(in instr) int32 {
+	p.code = append(p.code, in)
+	p.binders = append(p.binders, term.Var{}, term.Var{})
+	return int32(len(p.code) - 1)
+}
+
+func (p *program) bind(v term.Var, binder int32) int32 {
+	p.binders[binder] = v
+	return p.allot(v, len(p.words)-1, binder).slot
+}
+
+func (p *program) use(v term.Var) operand {
+	if o, ok := p.scope[v]; ok {
+		return o
+	}
+	p.free = append(p.free, v)
+	return p.allot(v, 0, none)
+}
+
+func (p *program) allot(v term.Var, level int, binder int32) operand {
+	o := operand{level: int32(level), slot: p.words[level], binder: binder}
+	p.words[level]++
+	p.scope[v] = o
+	return o
+}

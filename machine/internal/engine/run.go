@@ -1,0 +1,239 @@
+package engine
+
+import (
+	"context"
+	"math"
+
+	"github.com/pomelo/pomelo/machine/internal/history"
+	"github.com/pomelo/pomelo/machine/term"
+)
+
+// A Value is what a slot holds: a variable of the environment, as twice its index plus 1 if it names
+// an abstraction, or a free variable, as an even number below zero.
+type Value int32
+
+func freeValue(i int) Value { return Value(-2 * (i + 1)) }
+
+// A place is a code position in a frame.
+type place struct{ pc, frame int32 }
+
+// A cursor is all that changes from step to step, apart from memory that is written once.
+type cursor struct {
+	place        // the next entry of the active slice
+	callee int32 // between e and m, the abstraction that was copied; otherwise none
+	top    int32 // the end of the heap, where the newest frame ends
+	copies int32
+	envLen int32
+	cost   history.Cost
+}
+
+// A Machine is a run of the Sliced POM with its whole history.
+// When Run is not running, its states may be read from any number of goroutines.
+type Machine struct {
+	*program
+	Log history.Log
+
+	now         cursor
+	heap        history.Paged[int32]
+	env         history.Paged[place]
+	checkpoints history.Paged[cursor] // at the start of each block
+	fresh       int                   // free variables, with those made by Enter
+}
+
+// New returns the initial state of t, which must bind no variable twice.
+func New(t *term.Term) *Machine {
+	m := &Machine{program: compile(t)}
+	m.now = cursor{callee: none, top: m.words[0], cost: history.Cost{Size: int64(m.code[0].size)}}
+	m.heap.Grow(int(m.now.top))
+	m.set(callerPCWord, none)
+	for i, v := range m.free {
+		m.set(m.scope[v].slot, int32(freeValue(i)))
+	}
+	m.fresh = len(m.free)
+	return m
+}
+
+func (m *Machine) get(address int32) int32 { return *m.heap.At(int(address)) }
+func (m *Machine) set(address, word int32) { *m.heap.At(int(address)) = word }
+
+// load reads a variable from code at the given level.
+func (m *Machine) load(o *operand, frame, level int32) Value {
+	if o.level == 0 {
+		frame = 0
+	} else if o.level != level {
+		frame = m.ancestor(frame, level, o.level)
+	}
+	return Value(m.get(frame + o.slot))
+}
+
+// ancestor climbs from a frame at one level to the frame around it at another. Skip words clear the
+// lowest set bit of the level, so that the climb stays short under a hundred thousand λs.
+func (m *Machine) ancestor(frame, from, to int32) int32 {
+	for from > to {
+		if from%skipEvery == 0 && from&(from-1) >= to {
+			frame, from = m.get(frame+skipWord), from&(from-1)
+		} else {
+			frame, from = m.get(frame+parentWord), from-1
+		}
+	}
+	return frame
+}
+
+// caller returns the entry that waits for the result of the slice that ends at head.
+// Its pc is none at the bottom of the stack.
+func (m *Machine) caller(head *instr, frame int32) place {
+	if head.next != none {
+		return place{head.next, frame}
+	}
+	return place{m.get(frame + callerPCWord), m.get(frame + callerFrameWord)}
+}
+
+// newFrame lays out the frame for a copy of the abstraction, at top.
+func (m *Machine) newFrame(top int32, abstraction, caller place, number int32, arg Value) {
+	in := &m.code[abstraction.pc]
+	m.heap.Grow(int(top + in.words))
+	m.set(top+parentWord, abstraction.frame)
+	m.set(top+callerPCWord, caller.pc)
+	m.set(top+callerFrameWord, caller.frame)
+	m.set(top+copyWord, number)
+	m.set(top+in.param, int32(arg))
+	if level := in.level + 1; level%skipEvery == 0 {
+		m.set(top+skipWord, m.ancestor(abstraction.frame, in.level, level&(level-1)))
+	}
+}
+
+// Bytes is about the memory that the run holds, apart from its code.
+func (m *Machine) Bytes() int64 {
+	return 4*int64(m.now.top) + 8*int64(m.now.envLen) + m.Log.Bytes() + int64(m.Log.Len())/4
+}
+
+// maxMemory keeps addresses and values within 32 bits.
+const maxMemory = 4 << 30
+
+// Run makes transitions until the state is final or a limit is met. The limits are totals for the
+// machine, not for this call. The only error is the context's.
+func (m *Machine) Run(ctx context.Context, limits history.Limits) (history.Outcome, error) {
+	const blockBytes = 10 * history.Block // the most that a block needs besides frames
+	for {
+		steps := m.Log.Len()
+		spare := min(limits.Memory, maxMemory) - m.Bytes() - blockBytes
+		switch {
+		case m.final():
+			return history.Final, nil
+		case steps >= limits.Steps:
+			return history.StepLimit, nil
+		case spare < 0 || steps > math.MaxInt32-history.Block:
+			return history.MemoryLimit, nil
+		}
+		if steps%history.Block == 0 {
+			if steps%(1<<16) == 0 {
+				if err := ctx.Err(); err != nil {
+					return 0, err
+				}
+				if limits.Progress != nil {
+					limits.Progress(steps)
+				}
+			}
+			m.checkpoints.Grow(steps/history.Block + 1)
+			*m.checkpoints.At(steps / history.Block) = m.now
+		}
+		m.env.Grow(int(m.now.envLen) + history.Block)
+		room := m.Log.Room()
+		room = room[:min(len(room), limits.Steps-steps)]
+		done := m.fill(room, m.now.top+int32(spare/4))
+		m.Log.Commit(room[:done])
+		if done < len(room) && !m.final() {
+			return history.MemoryLimit, nil
+		}
+	}
+}
+
+func (m *Machine) final() bool {
+	in := &m.code[m.now.pc]
+	return in.op == opHead && m.caller(in, m.now.frame).pc == none
+}
+
+// fill makes a transition for each element of rules, and returns how many it made.
+// It stops early at a final state, and before a frame that would end above ceiling.
+func (m *Machine) fill(rules []history.Rule, ceiling int32) int {
+	c, code := &m.now, m.code
+	for i := range rules {
+		in := &code[c.pc]
+		switch {
+		case c.callee != none:
+			rules[i] = history.M
+			m.push(c)
+		case in.op == opHead:
+			// S:t[x←·] | z | E  ⇝  S | t{x←z} | E
+			caller := m.caller(in, c.frame)
+			if caller.pc == none {
+				return i
+			}
+			rules[i] = history.Sea3
+			m.set(caller.frame+code[caller.pc].slot, int32(m.load(&in.arg, c.frame, in.level)))
+			m.pop(c, caller)
+		case in.op == opAbstraction:
+			// S | t[x←λy.u] | E  ⇝  S | t | [x←λy.u]:E
+			rules[i] = history.Sea1
+			*m.env.At(int(c.envLen)) = c.place
+			m.set(c.frame+in.slot, 2*c.envLen+1)
+			c.search(in)
+		case in.op == opRedex:
+			// S | t[x←(λy.u) w] | E  ⇝  S:t[x←·] | u{y←w} | E
+			rules[i] = history.M
+			m.set(c.frame+in.param, int32(m.load(&in.arg, c.frame, in.level)))
+			m.push(c)
+		default:
+			fun := m.load(&in.fun, c.frame, in.level)
+			if fun&1 == 0 {
+				// S | t[x←y z] | E  ⇝  S | t | [x←y z]:E
+				rules[i] = history.Sea2
+				*m.env.At(int(c.envLen)) = c.place
+				m.set(c.frame+in.slot, 2*c.envLen)
+				c.search(in)
+				continue
+			}
+			// S | t[x←y z] | E  ⇝  S | t[x←(λw.u)ᵅ z] | E
+			// The parameter's slot is written now, but no state reads it before the m that follows.
+			abstraction := *m.env.At(int(fun >> 1))
+			if c.top+code[abstraction.pc].words > ceiling {
+				return i
+			}
+			rules[i] = history.E
+			m.newFrame(c.top, abstraction, c.place, c.copies+1, m.load(&in.arg, c.frame, in.level))
+			m.duplicate(c, abstraction.pc)
+		}
+	}
+	return len(rules)
+}
+
+// The four functions below move a cursor and write no memory, so they also replay the past.
+
+func (c *cursor) search(in *instr) {
+	c.pc = in.next
+	c.envLen++
+	c.cost.Work++
+}
+
+func (m *Machine) duplicate(c *cursor, abstraction int32) {
+	body := int64(m.code[abstraction+1].size)
+	c.callee = abstraction
+	c.top += m.code[abstraction].words
+	c.copies++
+	c.cost.Work += body + 1
+	c.cost.Size += body
+}
+
+func (m *Machine) push(c *cursor) {
+	if c.callee != none {
+		c.place, c.callee = place{c.callee, c.top - m.code[c.callee].words}, none
+	}
+	c.pc++
+	c.cost.Work += int64(m.code[c.pc].size)
+	c.cost.Size -= 4 // the entry, its λ, its argument and one of the two heads
+}
+
+func (m *Machine) pop(c *cursor, caller place) {
+	c.place = place{m.code[caller.pc].next, caller.frame}
+	c.cost.Work += int64(m.code[c.pc].size)
+}

@@ -1,0 +1,156 @@
+// Package history keeps the sequence of rules of a run, and answers questions about any step of
+// it in time that does not grow with the run.
+package history
+
+import (
+	"sort"
+	"sync"
+)
+
+// A Rule is a transition.
+type Rule uint8
+
+// The transitions, after None for "no transition".
+const (
+	None Rule = iota
+	Sea1
+	Sea2
+	Sea3
+	E
+	M
+)
+
+// Counts is the number of transitions of each rule.
+type Counts [M + 1]int32
+
+// Depth is the height of the Sliced POM's stack after these transitions.
+func (c Counts) Depth() int { return int(c[M] - c[Sea3]) }
+
+// Block is the number of steps between two marks. A query scans at most a few blocks.
+const Block = 256
+
+// An Outcome is why a run stopped.
+type Outcome uint8
+
+// The outcomes.
+const (
+	Final Outcome = iota
+	StepLimit
+	MemoryLimit
+)
+
+// Limits bound a run.
+type Limits struct {
+	Steps  int
+	Memory int64
+	// Progress, if set, is told the number of steps so far now and then.
+	Progress func(steps int)
+}
+
+// A Cost is where a run stands in the paper's cost model.
+type Cost struct {
+	Work int64 // what the transitions so far copied or renamed
+	Size int64 // of the state's read-back
+}
+
+// A Log is the rules of a run. Step n is the state after n transitions.
+// Once writing has ended it is safe for concurrent use.
+type Log struct {
+	rules Paged[Rule]
+	marks Paged[Counts] // at the start of each block
+	total Counts
+	steps int
+
+	indexed sync.Once
+	depths  []span // a segment tree over the blocks; see depth.go
+}
+
+// Room returns the unwritten rest of the current block, to be filled and then committed.
+func (l *Log) Room() []Rule {
+	if l.steps%Block == 0 {
+		l.rules.Grow(l.steps + Block)
+		l.marks.Grow(l.steps/Block + 1)
+		*l.marks.At(l.steps / Block) = l.total
+	}
+	return l.rules.Span(l.steps, Block-l.steps%Block)
+}
+
+// Commit adds written, the filled start of the last Room, to the log.
+func (l *Log) Commit(written []Rule) {
+	var packed uint64 // ten bits a rule, which is quicker than a counter each
+	for _, rule := range written {
+		packed += 1 << (rule * 10 & 63)
+	}
+	for rule := range l.total {
+		l.total[rule] += int32(packed >> (rule * 10) & 1023)
+	}
+	l.steps += len(written)
+}
+
+// Append adds one transition.
+func (l *Log) Append(rule Rule) {
+	room := l.Room()
+	room[0] = rule
+	l.Commit(room[:1])
+}
+
+// Len is the number of transitions.
+func (l *Log) Len() int { return l.steps }
+
+// Bytes is about the memory that the log holds, its index included.
+func (l *Log) Bytes() int64 { return int64(l.steps) * 5 / 4 }
+
+// Rule is the transition that led to step, and None outside the run.
+func (l *Log) Rule(step int) Rule {
+	if step < 1 || step > l.steps {
+		return None
+	}
+	return *l.rules.At(step - 1)
+}
+
+// Since returns the step at which step's block starts, and the rules from there to step.
+func (l *Log) Since(step int) (int, []Rule) {
+	start := max(step-1, 0) / Block * Block
+	if start == step {
+		return start, nil
+	}
+	return start, l.rules.Span(start, step-start)
+}
+
+// Counts counts the transitions up to step.
+func (l *Log) Counts(step int) Counts {
+	if step == l.steps {
+		return l.total
+	}
+	start, rules := l.Since(step)
+	counts := *l.marks.At(start / Block)
+	for _, rule := range rules {
+		counts[rule]++
+	}
+	return counts
+}
+
+// Nth returns the step to which the n-th transition, from 1, among the given rules leads.
+func (l *Log) Nth(n int, rules ...Rule) (int, bool) {
+	var wanted Counts
+	for _, rule := range rules {
+		wanted[rule] = 1
+	}
+	among := func(c *Counts) (sum int) {
+		for rule := range c {
+			sum += int(c[rule] * wanted[rule])
+		}
+		return sum
+	}
+	if n < 1 || n > among(&l.total) {
+		return 0, false
+	}
+	block := sort.Search(l.blocks(), func(b int) bool { return among(l.marks.At(b)) >= n }) - 1
+	step, seen := block*Block, among(l.marks.At(block))
+	for ; seen < n; step++ {
+		seen += int(wanted[*l.rules.At(step)])
+	}
+	return step, true
+}
+
+func (l *Log) blocks() int { return (l.steps + Block - 1) / Block }

@@ -1,0 +1,166 @@
+package machine
+
+import (
+	"iter"
+	"slices"
+	"sync"
+
+	"github.com/pomelo/pomelo/machine/internal/literal"
+	"github.com/pomelo/pomelo/machine/term"
+)
+
+// parts is a state as either engine holds it.
+type parts interface {
+	Active() *term.Term
+	StackLen() int
+	Slices(from int) iter.Seq2[*term.Term, term.Var]
+	EnvLen() int
+	Entry(i int) term.Entry
+	Find(v term.Var) (int, bool)
+	Live(budget int) ([]int, bool)
+}
+
+// A State is one step of a run: a slice stack, an active slice and an environment. The Natural POM
+// has no stack, and the calculus only an active slice, which is its whole term.
+//
+// Parts are built when they are asked for, so a state of any size is cheap to look into.
+// A State is safe for concurrent use, and the terms it returns must not be modified.
+type State struct {
+	trace  *Trace
+	step   int
+	parts  parts
+	active func() *term.Term
+}
+
+// State returns the state at step.
+func (t *Trace) State(step int) *State {
+	p := t.parts(t.checked(step))
+	return &State{trace: t, step: step, parts: p, active: sync.OnceValue(p.Active)}
+}
+
+// Trace is the run that s is part of.
+func (s *State) Trace() *Trace { return s.trace }
+
+// Step is the number of transitions that led to s.
+func (s *State) Step() int { return s.step }
+
+// Active is the active slice.
+func (s *State) Active() *term.Term { return s.active() }
+
+// A Slice is Term[Var←·]: code that waits for a value to call Var.
+type Slice struct {
+	Term *term.Term
+	Var  term.Var
+}
+
+// StackLen is the number of slices on the stack.
+func (s *State) StackLen() int { return s.parts.StackLen() }
+
+// Slices yields the stack with its indices, from slice number from down to the bottom one, 0.
+// A from above the top means the top.
+func (s *State) Slices(from int) iter.Seq2[int, Slice] {
+	return func(yield func(int, Slice) bool) {
+		i := min(from, s.StackLen()-1)
+		if i < 0 {
+			return
+		}
+		for t, x := range s.parts.Slices(i) {
+			if !yield(i, Slice{t, x}) {
+				return
+			}
+			i--
+		}
+	}
+}
+
+// EnvLen is the number of entries in the environment.
+func (s *State) EnvLen() int { return s.parts.EnvLen() }
+
+// Entry is entry i of the environment. The oldest is 0, so an entry keeps its index for good.
+func (s *State) Entry(i int) term.Entry {
+	if i < 0 || i >= s.EnvLen() {
+		panic("machine: entry outside the environment")
+	}
+	return s.parts.Entry(i)
+}
+
+// Find returns the index of the environment's entry for v.
+func (s *State) Find(v term.Var) (int, bool) { return s.parts.Find(v) }
+
+// Live returns, in increasing order, the indices of the environment's entries that the stack and
+// the active slice still reach. It gives up after looking at about budget entries of code.
+func (s *State) Live(budget int) ([]int, bool) { return s.parts.Live(budget) }
+
+// A Redex is a transition that can be made at an entry of the active slice.
+type Redex struct {
+	Rule  Rule
+	Entry int // an index into the active slice's Entries; -1 for sea3 and None
+}
+
+// Next is the transition that s makes, even if a limit stopped the run before it.
+// Its Rule is None in a final state.
+func (s *State) Next() Redex {
+	entries := s.Active().Entries
+	last := len(entries) - 1
+	if s.trace.system == Calculus {
+		chosen := -1
+		if s.step < len(s.trace.choices) {
+			chosen = s.trace.choices[s.step]
+		}
+		for i, rule := range literal.Redexes(s.Active()) {
+			if chosen < 0 || i == chosen {
+				return Redex{Rule(rule), i}
+			}
+		}
+		return Redex{None, -1}
+	}
+	switch {
+	case last < 0 && s.StackLen() == 0:
+		return Redex{None, last}
+	case last < 0:
+		return Redex{Sea3, last}
+	case entries[last].Bite.Kind == term.Abstraction:
+		return Redex{Sea1, last}
+	case entries[last].Bite.Kind == term.Redex:
+		return Redex{M, last}
+	}
+	if i, ok := s.Find(entries[last].Bite.Fun); ok && s.Entry(i).Bite.Kind == term.Abstraction {
+		return Redex{E, last}
+	}
+	return Redex{Sea2, last}
+}
+
+// Redexes lists the redexes of a term of the calculus from right to left, so that the first is the
+// right strategy's. The machines have no choice to make, and for them it is nil.
+func (s *State) Redexes() []Redex {
+	if s.trace.system != Calculus {
+		return nil
+	}
+	var redexes []Redex
+	for i, rule := range literal.Redexes(s.Active()) {
+		redexes = append(redexes, Redex{Rule(rule), i})
+	}
+	return redexes
+}
+
+// ReadBack builds the term of the calculus that s stands for. [Trace.Size] tells its size beforehand.
+func (s *State) ReadBack() *term.Term {
+	var reversed []term.Entry
+	for i := range s.EnvLen() {
+		reversed = append(reversed, s.Entry(i))
+	}
+	add := func(t *term.Term) term.Var {
+		for _, entry := range slices.Backward(t.Entries) {
+			reversed = append(reversed, entry)
+		}
+		return t.Head
+	}
+	// S:t[x←·] | O⟨y⟩ | E  reads as  S | O⟨t{x←y}⟩ | E
+	head := add(s.Active())
+	for _, slice := range s.Slices(s.StackLen()) {
+		literal.Rename(slice.Term, slice.Var, head)
+		head = add(slice.Term)
+	}
+	slices.Reverse(reversed)
+	return &term.Term{Head: head, Entries: reversed}
+}

@@ -1,0 +1,100 @@
+package machine
+
+import (
+	"iter"
+
+	"github.com/pomelo/pomelo/machine/internal/history"
+	"github.com/pomelo/pomelo/machine/term"
+)
+
+// A Trace is a finished run. Step n is the state after n transitions, from 0 to Len; methods panic
+// on other steps unless they say otherwise. A Trace is safe for concurrent use.
+//
+// Every method but State and Copies takes time that does not grow with the run, and for the
+// Sliced POM so does State.
+type Trace struct {
+	system  System
+	initial *term.Term
+	choices []int
+	outcome Outcome
+	log     *history.Log
+	parts   func(step int) parts
+	run     interface {
+		Cost(step int) history.Cost
+		Copies() iter.Seq2[int, *term.Symbol]
+		Bytes() int64
+	}
+}
+
+// System is the system that ran.
+func (t *Trace) System() System { return t.system }
+
+// Initial is the term that was run.
+func (t *Trace) Initial() *term.Term { return t.initial }
+
+// Outcome is why the run stopped.
+func (t *Trace) Outcome() Outcome { return t.outcome }
+
+// Len is the number of transitions.
+func (t *Trace) Len() int { return t.log.Len() }
+
+// Bytes is about the memory that the run holds, as Options.Memory counts it.
+func (t *Trace) Bytes() int64 { return t.run.Bytes() }
+
+// Rule is the transition that led to step. It is None for step 0 and outside the run.
+func (t *Trace) Rule(step int) Rule { return Rule(t.log.Rule(step)) }
+
+// Counts counts the transitions up to step.
+func (t *Trace) Counts(step int) Counts {
+	c := t.log.Counts(t.checked(step))
+	return Counts{Sea1: int(c[Sea1]), Sea2: int(c[Sea2]), Sea3: int(c[Sea3]), E: int(c[E]), M: int(c[M])}
+}
+
+// Work is the size of all that the transitions up to step copied or renamed, with 1 for each sea1
+// and sea2. The calculus is charged as the Natural POM is, and its searching is free.
+func (t *Trace) Work(step int) int64 { return t.run.Cost(t.checked(step)).Work }
+
+// WorkBound is 4·|t|·(m + 1), which the Sliced POM's work never passes before its m+1-th m step.
+// Each of e, m, sea3 and the searches accounts for at most a quarter of it.
+func (t *Trace) WorkBound(m int) int64 { return 4 * t.Size(0) * int64(m+1) }
+
+// Size is the size of the read-back at step.
+func (t *Trace) Size(step int) int64 { return t.run.Cost(t.checked(step)).Size }
+
+// Nth returns the step to which the n-th transition, from 1, among the given rules leads.
+func (t *Trace) Nth(n int, rules ...Rule) (int, bool) {
+	among := make([]history.Rule, len(rules))
+	for i, rule := range rules {
+		among[i] = history.Rule(rule)
+	}
+	return t.log.Nth(n, among...)
+}
+
+// Depth returns the least and the greatest height of the slice stack over the steps from one to
+// another, both included.
+func (t *Trace) Depth(from, to int) (low, high int) {
+	if t.system != Sliced {
+		return 0, 0
+	}
+	return t.log.DepthRange(t.checked(from), t.checked(to))
+}
+
+// Return finds the step to which the sea3 leads that pops the top slice of step's stack.
+// It fails if the stack is empty or the run stops first.
+func (t *Trace) Return(step int) (int, bool) {
+	depth, _ := t.Depth(step, step)
+	if depth == 0 {
+		return 0, false
+	}
+	return t.log.Shallow(step, depth-1, 1)
+}
+
+// Copies yields the step after each e, with the parameter of the abstraction that it copied.
+func (t *Trace) Copies() iter.Seq2[int, *term.Symbol] { return t.run.Copies() }
+
+func (t *Trace) checked(step int) int {
+	if step < 0 || step > t.Len() {
+		panic("machine: step outside the run")
+	}
+	return step
+}
