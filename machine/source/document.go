@@ -1,0 +1,96 @@
+package source
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// A document is a text with an index of its lines. Places in it are byte offsets.
+type document struct {
+	text   string
+	starts []int32
+}
+
+var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\u0085", "\n", "\u2028", "\n", "\u2029", "\n")
+
+// tidy drops a byte-order mark and makes every line end \n.
+func tidy(text string) string { return lineEnds.Replace(strings.TrimLeft(text, "\ufeff")) }
+
+func newDocument(text string) *document {
+	d := &document{text: tidy(text), starts: []int32{0}}
+	for i := range len(d.text) {
+		if d.text[i] == '\n' {
+			d.starts = append(d.starts, int32(i+1))
+		}
+	}
+	return d
+}
+
+// line is the number of the line that holds an offset, from 1.
+func (d *document) line(at int) int {
+	next, _ := slices.BinarySearch(d.starts, int32(at+1))
+	return next
+}
+
+func (d *document) span(line int) (start, end int) {
+	if line == len(d.starts) {
+		return int(d.starts[line-1]), len(d.text)
+	}
+	return int(d.starts[line-1]), int(d.starts[line]) - 1
+}
+
+func (d *document) message(severity Severity, at int, text string) *Message {
+	line := d.line(at)
+	start, end := d.span(line)
+	before := d.text[start:at]
+	return &Message{Severity: severity, Line: line, Column: utf8.RuneCountInString(before) + 1, Text: text,
+		before: before, after: d.text[at:end]}
+}
+
+// place names an offset inside the text of a message.
+func (d *document) place(at int) string {
+	m := d.message(Note, at, "")
+	return fmt.Sprintf("line %d, column %d", m.Line, m.Column)
+}
+
+func (d *document) fail(at int, text string) { panic(failure{d.message(Error, at, text)}) }
+
+// commentAbove reads the comment lines directly above an offset that starts its line.
+// The lines of the notes are joined with spaces, and an empty one parts their paragraphs.
+func (d *document) commentAbove(at int) (title, notes string) {
+	line := d.line(at)
+	if start, _ := d.span(line); strings.TrimLeftFunc(d.text[start:at], blank) != "" {
+		return "", ""
+	}
+	var lines []string
+	for line--; line > 0; line-- {
+		start, end := d.span(line)
+		text := strings.TrimFunc(d.text[start:end], blank)
+		if !startsComment(text) || strings.HasPrefix(text, "#!") {
+			break
+		}
+		text = strings.TrimFunc(strings.TrimLeft(text, text[:1]), blank)
+		if strings.Trim(text, "#-/=*~_ ") == "" {
+			text = "\n"
+		}
+		lines = append(lines, strings.Map(printable, text))
+	}
+	slices.Reverse(lines)
+	for len(lines) > 0 && lines[0] == "\n" {
+		lines = lines[1:]
+	}
+	if len(lines) == 0 {
+		return "", ""
+	}
+	return lines[0], strings.TrimSpace(strings.ReplaceAll(strings.Join(lines[1:], " "), " \n ", "\n"))
+}
+
+func printable(r rune) rune {
+	if r != '\n' && unicode.IsControl(r) {
+		return ' '
+	}
+	return r
+}

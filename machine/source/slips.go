@@ -1,0 +1,125 @@
+package source
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/agnivade/levenshtein"
+)
+
+// checkSlip warns about a free name that was probably meant to be something else.
+func (s *resolver) checkSlip(n *node) {
+	if !s.warn || s.warned[n.name] || len(s.nameRemarks) > maxMessages {
+		return
+	}
+	advice := s.advice(n.name)
+	if advice == "" {
+		return
+	}
+	if s.warned == nil {
+		s.warned = map[string]bool{}
+	}
+	s.warned[n.name] = true
+	s.nameRemarks = append(s.nameRemarks, remark{Warning, int(n.at), quote(n.name) + " is a free variable; " + advice})
+}
+
+func (s *resolver) advice(name string) string {
+	if name == s.defining {
+		return "let is not recursive, so use fix for a function that calls itself"
+	}
+	if firstLetter(name) == len(name) {
+		return ""
+	}
+	var advice []string
+	if near := s.speller.nearest(name, s.glossary); near != "" {
+		advice = append(advice, "did you mean "+quote(near)+"?")
+	}
+	if inside := s.variableIn(name); inside != "" {
+		advice = append(advice, "to use the variable "+quote(inside)+" in it, put spaces between the names")
+	}
+	return strings.Join(advice, " Or, ")
+}
+
+// variableIn finds a variable in scope that is part of a name.
+func (s *resolver) variableIn(name string) string {
+	const longest = 16 // in bytes; it keeps the search linear
+	if len(s.scope) == 0 {
+		return ""
+	}
+	for start := range name {
+		s.clock.tick()
+		for end := min(len(name), start+longest); end > start; end-- {
+			if _, found := s.levels[name[start:end]]; found && name[start:end] != "_" {
+				return name[start:end]
+			}
+		}
+	}
+	return ""
+}
+
+// A speller finds the defined name that a free name is nearest to.
+type speller struct {
+	defined  []spelled
+	answers  map[string]string
+	compared int
+}
+
+type spelled struct {
+	name, lower string
+	length      int
+}
+
+// The speller gives up after maxComparisons, so that many names times many definitions stay cheap.
+const (
+	maxComparisons = 1_000_000
+	longestSpelled = 64
+)
+
+// nearest is the defined name that differs from name by case and by one slip of the fingers,
+// or two in a long name. It is empty if there is none.
+func (s *speller) nearest(name string, g *glossary) string {
+	if answer, found := s.answers[name]; found || s.compared > maxComparisons || len(name) > longestSpelled {
+		return answer
+	}
+	if s.answers == nil {
+		s.answers = map[string]string{}
+		for d := range g.visible() {
+			if length := utf8.RuneCountInString(d.name); length > 1 {
+				s.defined = append(s.defined, spelled{d.name, strings.ToLower(d.name), length})
+			}
+		}
+	}
+	lower, length := strings.ToLower(name), utf8.RuneCountInString(name)
+	best, allowed := "", 1
+	if length >= 6 {
+		allowed = 2
+	}
+	s.compared += len(s.defined) + 1
+	for _, d := range s.defined {
+		if d.length > length+allowed || d.length < length-allowed {
+			continue
+		}
+		distance := levenshtein.ComputeDistance(lower, d.lower)
+		if distance == 2 && swapped(lower, d.lower) {
+			distance = 1
+		}
+		if distance <= allowed {
+			best, allowed = d.name, distance-1
+		}
+	}
+	s.answers[name] = best
+	return best
+}
+
+// swapped reports whether two words differ by the order of two neighbouring bytes.
+func swapped(a, b string) bool {
+	if len(a) != len(b) {
+		return false
+	}
+	for i := 0; i+1 < len(a); i++ {
+		if a[i] != b[i] {
+			return a[i] == b[i+1] && a[i+1] == b[i] && a[i+2:] == b[i+2:]
+		}
+	}
+	return false
+}

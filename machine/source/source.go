@@ -1,0 +1,110 @@
+// Package source turns the text of a .lam file into positive terms.
+//
+// [Decode] makes text of bytes. [Parse] splits the text into definitions and terms, decides what
+// each name refers to, and puts the definitions in order. [Term.Positive] translates one term.
+// Every stage is linear in its input.
+package source
+
+import (
+	"context"
+	"slices"
+	"strings"
+)
+
+// Options say how to read a text. The zero value guesses the reading of names and has the prelude.
+type Options struct {
+	Names     Names
+	NoPrelude bool
+}
+
+// A File is a parsed text. It is never modified, so goroutines may share it.
+type File struct {
+	// Terms are in the order of the text. There may be none.
+	Terms []*Term
+	// Messages are the warnings and notes, in the order of the text.
+	Messages []Message
+
+	document *document
+	glossary *glossary
+}
+
+// Parse reads a text. Its error is a [*Message], or the context's.
+func Parse(ctx context.Context, text string, o Options) (*File, error) {
+	if o.NoPrelude {
+		return parse(ctx, text, o.Names, &glossary{})
+	}
+	return parse(ctx, text, o.Names, &glossary{outer: prelude()})
+}
+
+func parse(ctx context.Context, text string, names Names, g *glossary) (file *File, err error) {
+	defer catch(&err)
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	if len(text) >= MaxFileSize {
+		return nil, fileTooLarge()
+	}
+	r := &reader{document: newDocument(text), glossary: g, clock: clock{ctx: ctx}}
+	entries := r.entries()
+	g.define(r.document, entries)
+	r.settleNames(entries, names)
+	g.order(r.document, &r.clock)
+
+	file = &File{Messages: r.messages(entries), document: r.document, glossary: g}
+	for _, e := range entries {
+		if e.name == "" {
+			title, notes := r.commentAbove(e.at)
+			file.Terms = append(file.Terms, &Term{Title: title, Notes: notes, Line: r.line(e.at), file: file, entry: e})
+		}
+	}
+	return file, nil
+}
+
+// A reader holds what the stages of one Parse share.
+type reader struct {
+	*document
+	glossary *glossary
+	clock    clock
+	speller  speller
+
+	closedLets map[int]int     // the offset of each let that has an in, and of that in
+	words      map[string]bool // every word of the text, if a zero-width space has called for them
+	blanksPart bool            // whether a blank line ends an entry even before an indented line
+}
+
+// A remark is a warning or a note whose line and column have not been worked out.
+type remark struct {
+	severity Severity
+	at       int
+	text     string
+}
+
+func (r *reader) messages(entries []*entry) []Message {
+	var remarks []remark
+	for _, e := range entries {
+		remarks = append(append(remarks, e.layoutRemarks...), e.nameRemarks...)
+	}
+	slices.SortStableFunc(remarks, func(a, b remark) int { return a.at - b.at })
+	if len(remarks) > maxMessages {
+		remarks = append(remarks[:maxMessages], remark{Note, remarks[maxMessages].at,
+			"the warnings and notes from here on are left out"})
+	}
+	var messages []Message
+	for _, k := range remarks {
+		messages = append(messages, *r.message(k.severity, k.at, k.text))
+	}
+	return messages
+}
+
+// NoTerm is the error for a file that has nothing to run, and nil for one that has.
+func (f *File) NoTerm() error {
+	if len(f.Terms) > 0 {
+		return nil
+	}
+	text := "found no term to run"
+	if defined := f.glossary.entries; len(defined) > 0 {
+		text += ", only definitions; add a term, such as " + quote(defined[len(defined)-1].name) +
+			", on a line of its own that is not indented"
+	}
+	return f.document.message(Error, len(strings.TrimRight(f.document.text, " \t\n")), text)
+}

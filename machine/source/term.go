@@ -1,0 +1,71 @@
+package source
+
+import (
+	"iter"
+	"slices"
+)
+
+// A Term is one term of a file. Goroutines may share it.
+type Term struct {
+	// Title is the first of the comment lines directly above the term, and Notes the rest.
+	Title, Notes string
+	// Line is where the term starts, from 1.
+	Line int
+
+	file  *File
+	entry *entry
+}
+
+// Message makes a message that points at the start of the term.
+func (t *Term) Message(severity Severity, text string) *Message {
+	return t.file.document.message(severity, t.entry.at, text)
+}
+
+// Definitions names the definitions that the term uses, directly or not, each after those it needs.
+func (t *Term) Definitions() []string {
+	var names []string
+	seen := map[string]bool{}
+	for _, d := range t.entry.needs() {
+		if !seen[d.name] {
+			seen[d.name] = true
+			names = append(names, d.name)
+		}
+	}
+	return names
+}
+
+// Glossary yields every defined name that the term could use, with a term that is just that name.
+// The file's come first, and then those of the prelude that the file does not hide.
+func (t *Term) Glossary() iter.Seq2[string, *Term] {
+	return func(yield func(string, *Term) bool) {
+		for d := range t.file.glossary.visible() {
+			use := &entry{at: t.entry.at, reading: reading{
+				body: node{form: defined, name: d.name, definition: d},
+				uses: []*entry{d},
+			}}
+			if !yield(d.name, &Term{Title: d.name, Line: t.Line, file: t.file, entry: use}) {
+				return
+			}
+		}
+	}
+}
+
+// needs lists the definitions that e uses, directly or not, each after those it needs.
+func (e *entry) needs() []*entry {
+	var needed []*entry
+	seen := map[*entry]bool{}
+	for i, from := 0, e; ; i++ {
+		for _, d := range from.uses {
+			if !seen[d] {
+				seen[d] = true
+				needed = append(needed, d)
+			}
+		}
+		if i == len(needed) {
+			break
+		}
+		from = needed[i]
+	}
+	slices.SortFunc(needed, func(a, b *entry) int { return a.rank - b.rank })
+	return needed
+}

@@ -1,0 +1,196 @@
+package source
+
+import (
+	"context"
+	"slices"
+	"strconv"
+
+	"github.com/pomelo/pomelo/machine/term"
+)
+
+// Positive translates the term, afresh on each call. The definitions that it uses and that are
+// abstractions become its last entries, each named after its definition.
+// The error is the context's, or a [*Message] for a term that is too large or too deep.
+func (t *Term) Positive(ctx context.Context) (positive *term.Term, err error) {
+	defer catch(&err)
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	needs := t.entry.needs()
+	if err := t.checkLimits(needs); err != nil {
+		return nil, err
+	}
+	x := &translator{clock: clock{ctx: ctx}, free: map[string]term.Var{}, shared: map[*entry]term.Var{}}
+	for _, d := range needs {
+		if d.shared() {
+			x.define(d)
+		}
+	}
+	positive = x.close(0, x.value(&t.entry.body))
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	term.Name(positive)
+	return positive, nil
+}
+
+// A translator emits entries in the order of their evaluation, so that with ⟦u⟧ = O'⟨z⟩,
+// translating u emits O' and returns z. A bound name stands for a variable of the positive term,
+// which makes every renaming free.
+type translator struct {
+	clock   clock
+	entries []term.Entry // of every unfinished body, outermost first
+	scope   []term.Var
+	origin  origin
+	free    map[string]term.Var
+	shared  map[*entry]term.Var
+}
+
+// An origin is the text being translated: the term's own, a definition's or a numeral's.
+type origin struct {
+	definition string
+	prelude    bool
+	base       int // where its binders start in scope
+}
+
+func (x *translator) binder(wish string) term.Var {
+	return term.Var{Symbol: &term.Symbol{Name: wish, Definition: x.origin.definition, Prelude: x.origin.prelude}}
+}
+
+// share emits [v←b] for a fresh v.
+func (x *translator) share(b term.Bite) term.Var {
+	x.clock.tick()
+	v := x.binder("")
+	x.entries = append(x.entries, term.Entry{Var: v, Bite: b})
+	return v
+}
+
+// close makes a term of the entries emitted from an index on.
+func (x *translator) close(from int, head term.Var) *term.Term {
+	t := &term.Term{Head: head}
+	if len(x.entries) > from {
+		t.Entries = slices.Clone(x.entries[from:])
+		slices.Reverse(t.Entries)
+		x.entries = x.entries[:from]
+	}
+	return t
+}
+
+func (x *translator) define(d *entry) {
+	x.origin = origin{definition: d.name, prelude: d.prelude}
+	function := x.abstraction(&d.body)
+	function.Param.Symbol.Opens = true
+	v := x.share(function)
+	v.Symbol.Name = d.name
+	x.shared[d] = v
+	x.origin = origin{}
+}
+
+// value translates n and returns its head.
+func (x *translator) value(n *node) term.Var {
+	outer, depth := x.origin, len(x.scope)
+	var head term.Var
+	switch n = x.enter(n); n.form {
+	case abstraction, numeral:
+		// ⟦λx.t⟧ = v[v←λx.⟦t⟧]
+		head = x.share(x.abstraction(n))
+	case application:
+		head = x.application(n)
+	default:
+		head = x.variable(n)
+	}
+	x.origin, x.scope = outer, x.scope[:depth]
+	return head
+}
+
+// enter emits the bindings around n, expands the definition that it is, and returns what is inside.
+//
+//	⟦t[x←u]⟧ = O'⟨⟦t⟧{x←z}⟩
+func (x *translator) enter(n *node) *node {
+	for {
+		x.clock.tick()
+		switch {
+		case n.form == sharing || n.form == letIn:
+			bindings, body := n.bindings()
+			for i := range bindings {
+				v := x.value(&bindings[i].parts[0])
+				if s := v.Symbol; s.Name == "" {
+					s.Name, s.Definition, s.Prelude = bindings[i].name, x.origin.definition, x.origin.prelude
+				}
+				x.scope = append(x.scope, v)
+			}
+			n = body
+		case n.form == defined && !n.definition.target.shared():
+			d := n.definition.target
+			x.origin = origin{definition: d.name, prelude: d.prelude, base: len(x.scope)}
+			n = &d.body
+		default:
+			return n
+		}
+	}
+}
+
+// ⟦x⟧ = x
+func (x *translator) variable(n *node) term.Var {
+	switch n.form {
+	case bound:
+		return x.scope[x.origin.base+int(n.number)]
+	case defined:
+		return x.shared[n.definition.target]
+	}
+	v, found := x.free[n.name]
+	if !found {
+		v = term.Var{Symbol: &term.Symbol{Name: n.name}}
+		x.free[n.name] = v
+	}
+	return v
+}
+
+// application translates the function, and then each argument in turn.
+//
+//	⟦t[x←r] u⟧ = ⟦(t u)[x←r]⟧
+//	⟦(λx.t) u⟧ = O'⟨v[v←(λx.⟦t⟧) z]⟩
+//	⟦t u⟧      = O⟨O'⟨v[v←y z]⟩⟩       with ⟦t⟧ = O⟨y⟩
+func (x *translator) application(n *node) term.Var {
+	outer, depth := x.origin, len(x.scope)
+	var b term.Bite
+	if function := x.enter(&n.parts[0]); function.form == abstraction || function.form == numeral {
+		b = x.abstraction(function)
+		b.Kind = term.Redex
+	} else {
+		b.Fun = x.value(function)
+	}
+	x.origin, x.scope = outer, x.scope[:depth]
+	for i := 1; i < len(n.parts); i++ {
+		b.Arg = x.value(&n.parts[i])
+		b = term.Bite{Kind: term.Application, Fun: x.share(b)}
+	}
+	return b.Fun
+}
+
+// abstraction is the bite λx.⟦t⟧ of an abstraction or a numeral.
+func (x *translator) abstraction(n *node) term.Bite {
+	if n.form == numeral {
+		return x.numeral(int(n.number))
+	}
+	param, from := x.binder(n.name), len(x.entries)
+	x.scope = append(x.scope, param)
+	body := x.close(from, x.value(&n.parts[0]))
+	x.scope = x.scope[:len(x.scope)-1]
+	return term.Bite{Kind: term.Abstraction, Param: param, Body: body}
+}
+
+// numeral is the bite of λf.λx.f (… (f x)).
+func (x *translator) numeral(n int) term.Bite {
+	outer, from := x.origin, len(x.entries)
+	x.origin = origin{definition: strconv.Itoa(n), prelude: true}
+	function, argument := x.binder("f"), x.binder("x")
+	function.Symbol.Opens = true
+	head := argument
+	for range n {
+		head = x.share(term.Bite{Kind: term.Application, Fun: function, Arg: head})
+	}
+	inner := x.share(term.Bite{Kind: term.Abstraction, Param: argument, Body: x.close(from, head)})
+	x.origin = outer
+	return term.Bite{Kind: term.Abstraction, Param: function, Body: x.close(from, inner)}
+}
