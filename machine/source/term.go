@@ -34,16 +34,16 @@ func (t *Term) Definitions() []string {
 	return names
 }
 
-// Glossary yields every defined name that the term could use, with a term that is just that name.
-// The file's come first, and then those of the prelude that the file does not hide.
-func (t *Term) Glossary() iter.Seq2[string, *Term] {
-	return func(yield func(string, *Term) bool) {
+// Glossary yields, for every defined name that the term could use, a term that is just that name
+// and has it as its Title, and whether it is the prelude's. The file's names come first.
+func (t *Term) Glossary() iter.Seq2[*Term, bool] {
+	return func(yield func(*Term, bool) bool) {
 		for d := range t.file.glossary.visible() {
 			use := &entry{at: t.entry.at, reading: reading{
 				body: node{form: defined, name: d.name, definition: d},
 				uses: []*entry{d},
 			}}
-			if !yield(d.name, &Term{Title: d.name, Line: t.Line, file: t.file, entry: use}) {
+			if !yield(&Term{Title: d.name, Line: t.Line, file: t.file, entry: use}, d.prelude) {
 				return
 			}
 		}

@@ -1,0 +1,111 @@
+package engine
+
+import (
+	"context"
+	"math/big"
+
+	"github.com/pomelo/pomelo/machine/internal/tally"
+)
+
+// Behind returns the Machine of a *machine.Trace of the Sliced POM, and nil for another system.
+// Package machine sets it, so that package result can reach the engine and nobody outside can.
+var Behind func(trace interface{ Len() int }) *Machine
+
+// Fork returns a machine in m's final state, with no history, on which Enter may be used.
+// It shares m's memory and leaves m as it is, since a final state's frames are never written again.
+func (m *Machine) Fork() *Machine {
+	return &Machine{
+		program: m.program,
+		now:     m.now,
+		heap:    m.heap.Fork(int(m.now.top)),
+		env:     m.env.Fork(int(m.now.envLen)),
+		fresh:   m.fresh,
+	}
+}
+
+// maxVisits is how many pieces of code UnfoldedSize looks at before it gives up.
+const maxVisits = 1 << 28
+
+// UnfoldedSize is term.Term.UnfoldedSize of a final state's read-back, which it does not build.
+// It is nil past the budget. The only error is the context's.
+func (m *Machine) UnfoldedSize(ctx context.Context) (*big.Int, error) {
+	u := unfolding{
+		m:      m,
+		inEnv:  make([]tally.Count, m.now.envLen),
+		inCode: make([]tally.Count, len(m.code)),
+		owners: make([]int32, len(m.code)),
+	}
+	for pc := range m.code {
+		if in := &m.code[pc]; in.op == opAbstraction || in.op == opRedex {
+			u.owners[in.next-1] = int32(pc)
+		}
+	}
+	if v := m.Result(); !v.IsFree() {
+		u.inEnv[v>>1] = 1
+	}
+	// An entry refers only to older ones.
+	for i, check := len(u.inEnv)-1, 0; i >= 0; i-- {
+		if u.inEnv[i] == 0 {
+			continue
+		}
+		if u.visits >= check {
+			if check = u.visits + 1<<12; ctx.Err() != nil || u.visits > maxVisits || u.Spent() {
+				return nil, ctx.Err()
+			}
+		}
+		u.entry(*m.env.At(i), u.inEnv[i])
+	}
+	size, _ := u.Size()
+	return size, nil
+}
+
+// An unfolding counts how often each entry occurs once the sharing is undone.
+type unfolding struct {
+	tally.Tally
+	m      *Machine
+	inEnv  []tally.Count // by index in the environment
+	inCode []tally.Count // by position, within the entry of the environment being counted
+	owners []int32       // for each head, the entry whose body it ends
+	visits int
+}
+
+// entry counts n copies of the entry at p. It reads the code backwards, which meets
+// every use of a variable before its entry.
+func (u *unfolding) entry(p place, n tally.Count) {
+	code := u.m.code
+	u.inCode[p.pc] = n
+	for pc := code[p.pc].next - 1; pc >= p.pc; pc-- {
+		u.visits++
+		in := &code[pc]
+		if in.op == opHead {
+			if owner := u.owners[pc]; u.inCode[owner] == 0 {
+				pc = owner // nothing uses this body
+			} else {
+				u.use(p, &in.arg, u.inCode[owner])
+			}
+			continue
+		}
+		n := u.inCode[pc]
+		if in.op == opApplication {
+			u.use(p, &in.fun, n)
+		} else {
+			u.Abstraction(n)
+		}
+		if in.op != opAbstraction {
+			u.Application(n)
+			u.use(p, &in.arg, n)
+		}
+		u.Drop(n)
+		u.inCode[pc] = 0
+	}
+}
+
+func (u *unfolding) use(p place, o *operand, n tally.Count) {
+	if o.binder < 2*p.pc {
+		if v := u.m.load(o, p.frame, u.m.code[p.pc].level); !v.IsFree() {
+			u.Add(&u.inEnv[v>>1], n)
+		}
+	} else if o.binder%2 == 0 {
+		u.Add(&u.inCode[o.binder/2], n)
+	}
+}
