@@ -1,7 +1,7 @@
 // Package display finds out, before Fyne starts, whether a window can be opened.
 //
 // Left to itself, Fyne panics when there is no display, and with no OpenGL it logs a few lines and
-// goes on without a window.
+// hangs without a window.
 package display
 
 import (

@@ -28,10 +28,13 @@ const (
 
 // The ranges that Load accepts, ends included.
 const (
-	MinScale, MaxScale = 0.5, 4
-	MinSpeed, MaxSpeed = 0.1, 1e6
-	MinSide, MaxSide   = 320, 16384
-	MaxRecent          = 10
+	MinScale  = 0.5
+	MaxScale  = 4.0
+	MinSpeed  = 0.1
+	MaxSpeed  = 1e6
+	MinSide   = 320
+	MaxSide   = 16384
+	MaxRecent = 10
 )
 
 const (

@@ -24,7 +24,7 @@ const (
 	sumSuffix     = ".sum"
 	stagingPrefix = "staging-"
 
-	// room is several times the size of the machine code.
+	// room is over twice the size of the machine code.
 	room = 16 << 20
 )
 
