@@ -1,0 +1,56 @@
+# Each target first installs the system packages that it lacks, and says so. SETUP=true skips that.
+SETUP := .scripts/setup
+
+LINT_VERSION := v2.15.0
+LINT := .tools/golangci-lint-$(LINT_VERSION)/golangci-lint
+
+.PHONY: run build test lint bench notices icon package package-linux package-windows package-macos clean
+
+# Open the window. Pass it arguments with ARGS='talk.lam'.
+run: build
+	bin/pomelo $(ARGS)
+
+# Build bin/pomelo and bin/pom.
+build:
+	@$(SETUP) build
+	@echo "Building; the first time takes a few minutes."
+	go build -o bin/ ./cmd/...
+
+test:
+	@$(SETUP) test
+	go vet ./...
+	go test -timeout 30m ./...
+	go test -timeout 30m -race ./gui/... ./machine
+
+lint: $(LINT)
+	@$(SETUP) build
+	$(LINT) run ./...
+
+$(LINT):
+	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+
+bench:
+	@$(SETUP) test graphviz $(if $(wildcard ../shared/baseline),ocaml)
+	go test -run '^$$' -bench . -benchtime 1x -p 1 -timeout 60m ./...
+
+# Rewrite the third-party notices, after a change of dependencies.
+notices:
+	notices=$$(assets/packaging/notices.sh ./cmd/...) && printf '%s\n' "$$notices" >assets/NOTICES.txt
+
+icon:
+	@$(SETUP) rsvg
+	rsvg-convert -o assets/icon.png assets/icon.svg
+
+# Packages go to dist/. See docs/install.md.
+package: package-linux package-windows
+
+package-linux package-windows: package-%:
+	@$(SETUP) $*-package
+	assets/packaging/$*.sh
+
+package-macos:
+	@$(SETUP) build
+	assets/packaging/macos.sh
+
+clean:
+	rm -rf bin dist .tools
