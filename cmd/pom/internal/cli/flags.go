@@ -1,0 +1,117 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/dustin/go-humanize"
+	"github.com/spf13/cobra"
+
+	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/source"
+)
+
+// The default of --steps for every command but run.
+const fewSteps = 1000
+
+// flags are the options of every command that runs a term.
+type flags struct {
+	expression string
+	reading    source.Options
+	term       int // from 1; 0 if not given
+	system     machine.System
+	steps      int
+	memory     int64
+	json       bool
+}
+
+// addFlags gives cmd the shared flags, and its argument (FILE | - | -e TERM).
+func addFlags(cmd *cobra.Command, defaultSteps int) *flags {
+	f := &flags{steps: defaultSteps, memory: machine.DefaultMemory}
+	set := cmd.Flags()
+	set.SortFlags = false
+	set.StringVarP(&f.expression, "expression", "e", "", "read `TERM` instead of a file")
+	set.Var(&value[int]{&f.term, atLeast(1), ""}, "term", "take the `N`th term of the file, from 1")
+	set.Var(&value[machine.System]{&f.system, machine.ParseSystem, "sliced"}, "machine",
+		"the `SYSTEM` to run: sliced, natural or calculus")
+	set.Var(&value[int]{&f.steps, atLeast(0), humanize.Comma(int64(defaultSteps))}, "steps", "stop after `N` transitions")
+	set.Var(&value[int64]{&f.memory, parseMemory, humanize.IBytes(machine.DefaultMemory)}, "memory",
+		"stop before the run holds more than `SIZE`")
+	set.Var(&value[source.Names]{&f.reading.Names, source.ParseNames, "auto"}, "names",
+		"the `READING` of xx: words (one name), letters (x x) or auto")
+	set.BoolVar(&f.reading.NoPrelude, "no-prelude", false, "leave out the built-in definitions")
+	set.BoolVar(&f.json, "json", false, "print one JSON object a line")
+
+	complete(cmd, "machine", "sliced", "natural", "calculus")
+	complete(cmd, "names", "auto", "words", "letters")
+	for _, name := range []string{"expression", "term", "steps", "memory"} {
+		complete(cmd, name)
+	}
+	cmd.Args = oneInput
+	cmd.ValidArgsFunction = cobra.FixedCompletions([]string{"lam"}, cobra.ShellCompDirectiveFilterFileExt)
+	return f
+}
+
+// options are the flags as a run takes them.
+func (f *flags) options() machine.Options {
+	o := machine.Options{System: f.system, Steps: f.steps, Memory: f.memory}
+	if f.steps == 0 {
+		o.Steps = -1 // zero would mean the default
+	}
+	return o
+}
+
+// complete has the shell offer choices for a flag, and no file names.
+func complete(cmd *cobra.Command, flag string, choices ...string) {
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)))
+}
+
+func oneInput(cmd *cobra.Command, args []string) error {
+	switch inline := cmd.Flags().Changed("expression"); {
+	case inline && len(args) > 0:
+		return fmt.Errorf("found both -e and %q, expected one of them; put quotation marks around a term with spaces", args[0])
+	case !inline && len(args) == 0:
+		return errors.New("expected a file, - for standard input, or -e TERM")
+	case len(args) > 1:
+		return fmt.Errorf("found %d files, expected one", len(args))
+	}
+	return nil
+}
+
+// A value is a flag that is checked as it is parsed.
+type value[T any] struct {
+	target *T
+	parse  func(string) (T, error)
+	text   string
+}
+
+func (v *value[T]) String() string { return v.text }
+func (v *value[T]) Type() string   { return "string" }
+
+func (v *value[T]) Set(text string) (err error) {
+	v.text = text
+	*v.target, err = v.parse(text)
+	return err
+}
+
+// atLeast parses a whole number, which may be grouped as 1,000 or 1_000.
+func atLeast(least int) func(string) (int, error) {
+	return func(text string) (int, error) {
+		n, err := strconv.Atoi(strings.NewReplacer(",", "", "_", "").Replace(text))
+		if err != nil || n < least {
+			return 0, fmt.Errorf("expected a whole number from %d up", least)
+		}
+		return n, nil
+	}
+}
+
+func parseMemory(text string) (int64, error) {
+	bytes, err := humanize.ParseBytes(text)
+	if err != nil || bytes == 0 || bytes > math.MaxInt64 {
+		return 0, errors.New("expected a size, such as 200MB or 2GiB")
+	}
+	return int64(bytes), nil
+}

@@ -1,0 +1,150 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+
+	"github.com/dustin/go-humanize"
+	"github.com/dustin/go-humanize/english"
+	"github.com/spf13/cobra"
+
+	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/source"
+	"github.com/pomelo/pomelo/machine/term"
+)
+
+// An input is the text that a command was given.
+type input struct {
+	cmd   *cobra.Command
+	flags *flags
+	name  string // as messages call it
+	file  *source.File
+	terms []*source.Term // the one that --term picks, or all; never empty
+}
+
+// load reads and parses the command's input, and reports its messages.
+func (f *flags) load(cmd *cobra.Command, args []string) (*input, error) {
+	in := &input{cmd: cmd, flags: f}
+	data, err := in.read(args)
+	if err != nil {
+		return nil, err
+	}
+	text, notes, err := source.Decode(data)
+	if err != nil {
+		return nil, in.refuse(err)
+	}
+	in.report(notes...)
+	if in.file, err = source.Parse(cmd.Context(), text, f.reading); err != nil {
+		return nil, in.refuse(err)
+	}
+	in.report(in.file.Messages...)
+	if err := in.file.NoTerm(); err != nil {
+		return nil, in.refuse(err)
+	}
+	switch in.terms = in.file.Terms; {
+	case f.term > len(in.terms):
+		return nil, fmt.Errorf("there is no term %d: %s has %s", f.term, in.name, english.Plural(len(in.terms), "term", ""))
+	case f.term > 0:
+		in.terms = in.terms[f.term-1 : f.term]
+	}
+	return in, nil
+}
+
+// loadOne is load for a command that takes one term, which is then in.terms[0]. It translates that term.
+func (f *flags) loadOne(cmd *cobra.Command, args []string) (in *input, positive *term.Term, err error) {
+	if in, err = f.load(cmd, args); err != nil {
+		return nil, nil, err
+	}
+	if n := len(in.terms); n > 1 {
+		in.note(in.terms[0], fmt.Sprintf("this is the first of %d terms; pick another with --term", n))
+	}
+	positive, err = in.terms[0].Positive(cmd.Context())
+	return in, positive, in.refuse(err)
+}
+
+func (in *input) read(args []string) ([]byte, error) {
+	if len(args) == 0 {
+		in.name = "term"
+		return []byte(in.flags.expression), nil
+	}
+	if args[0] == "-" {
+		in.name = "stdin"
+		return readAll(in.cmd.Context(), in.cmd.InOrStdin())
+	}
+	in.name = args[0]
+	file, err := os.Open(in.name)
+	var data []byte
+	if err == nil {
+		data, err = readAll(in.cmd.Context(), file)
+		_ = file.Close() // it was only read
+	}
+	if cause := (*fs.PathError)(nil); errors.As(err, &cause) {
+		err = fmt.Errorf("cannot read %s: %w", in.name, cause.Err)
+		if errors.Is(err, fs.ErrNotExist) && strings.ContainsAny(in.name, "λ( ") {
+			err = fmt.Errorf("%w; to run a term, put -e before it", err)
+		}
+	}
+	return data, err
+}
+
+// readAll reads up to the limit on a file's size. It does not wait for a terminal or a pipe once ctx is done.
+func readAll(ctx context.Context, r io.Reader) ([]byte, error) {
+	var data []byte
+	finished := make(chan error, 1)
+	go func() {
+		var err error
+		data, err = io.ReadAll(io.LimitReader(r, source.MaxFileSize))
+		finished <- err
+	}()
+	select {
+	case err := <-finished:
+		return data, err
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
+}
+
+// report prints messages as FILE:line:column: text, each with its line and a caret.
+func (in *input) report(messages ...source.Message) {
+	for _, m := range messages {
+		in.cmd.PrintErrf("%s:%v\n", in.name, m)
+		for line := range strings.Lines(m.Excerpt()) {
+			in.cmd.PrintErrln("    " + strings.TrimSuffix(line, "\n"))
+		}
+	}
+}
+
+// refuse reports an error that has a place in the input, and passes on any other.
+func (in *input) refuse(err error) error {
+	if m := (*source.Message)(nil); errors.As(err, &m) {
+		in.report(*m)
+		return failed
+	}
+	return err
+}
+
+// note prints a note about a whole term.
+func (in *input) note(t *source.Term, text string) {
+	in.cmd.PrintErrf("%s:%v\n", in.name, t.Message(source.Note, text))
+}
+
+// limit says which limit stopped the work on t, if any did, and then returns stopped.
+func (in *input) limit(t *source.Term, outcome machine.Outcome) error {
+	switch outcome {
+	case machine.StepLimit:
+		in.note(t, fmt.Sprintf("stopped at the step limit of %s; raise it with --steps", humanize.Comma(int64(in.flags.steps))))
+	case machine.MemoryLimit:
+		in.note(t, fmt.Sprintf("stopped at the memory limit of %s; raise it with --memory", humanize.IBytes(uint64(in.flags.memory))))
+	default:
+		return nil
+	}
+	if hint := t.LoopHint(); hint != "" {
+		in.note(t, hint)
+	}
+	return stopped
+}

@@ -1,0 +1,90 @@
+package cli
+
+import (
+	"context"
+	"encoding/json"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/pomelo/pomelo/machine"
+)
+
+func newTrace() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "trace [flags] (FILE | - | -e TERM)",
+		Short: "Print every state of one term's run, as the paper's table",
+		Example: `  pom trace -e '(\x.x x) ((\z.z) (\z.z))'
+  pom trace --machine natural --steps 10 -e omega
+  pom trace --json --term 3 lecture.lam`,
+	}
+	f := addFlags(cmd, fewSteps)
+	cmd.RunE = work(func(cmd *cobra.Command, args []string) error {
+		in, positive, err := f.loadOne(cmd, args)
+		if err != nil {
+			return err
+		}
+		trace, err := machine.Run(cmd.Context(), positive, f.options())
+		if err != nil {
+			return err
+		}
+		if f.json {
+			err = writeStates(cmd.Context(), cmd.OutOrStdout(), trace)
+		} else {
+			err = trace.WriteTable(cmd.Context(), cmd.OutOrStdout(), 0, trace.Len())
+		}
+		if err != nil {
+			return err
+		}
+		return in.limit(in.terms[0], trace.Outcome())
+	})
+	return cmd
+}
+
+// A stateLine is a line of pom trace --json.
+type stateLine struct {
+	Step   int         `json:"step"`
+	Rule   *string     `json:"rule"`
+	Stack  []sliceText `json:"stack"`
+	Active string      `json:"active"`
+	Env    []entryText `json:"env"`
+}
+
+type sliceText struct {
+	Term string `json:"term"`
+	Var  string `json:"var"`
+}
+
+type entryText struct {
+	Var  string `json:"var"`
+	Bite string `json:"bite"`
+}
+
+// writeStates prints each slice and entry to text once: a transition adds at most one of either,
+// and changes none.
+func writeStates(ctx context.Context, w io.Writer, trace *machine.Trace) error {
+	out := json.NewEncoder(w)
+	line := stateLine{Stack: []sliceText{}, Env: []entryText{}}
+	for step := 0; step <= trace.Len(); step++ {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		s := trace.State(step)
+		line.Step, line.Rule, line.Active = step, orNull(trace.Rule(step).String()), s.Active().String()
+		if s.StackLen() > len(line.Stack) {
+			for _, top := range s.Slices(s.StackLen()) {
+				line.Stack = append(line.Stack, sliceText{top.Term.String(), top.Var.String()})
+				break
+			}
+		}
+		line.Stack = line.Stack[:s.StackLen()]
+		if s.EnvLen() > len(line.Env) {
+			newest := s.Entry(s.EnvLen() - 1)
+			line.Env = append([]entryText{{newest.Var.String(), newest.Bite.String()}}, line.Env...)
+		}
+		if err := out.Encode(line); err != nil {
+			return err
+		}
+	}
+	return nil
+}
