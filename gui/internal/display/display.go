@@ -33,8 +33,8 @@ func init() { runtime.LockOSThread() }
 // Require returns if a window with OpenGL can be opened. Otherwise it says why not in one sentence
 // that points to pom, and exits with status 1.
 //
-// Call it on the main goroutine, just before creating the Fyne app: after the layout child has
-// branched off and after --help and --version, none of which needs a display.
+// Package gui calls it on the main goroutine, just before creating the Fyne app: after the layout
+// child has branched off and after --help and --version, none of which needs a display.
 func Require() { require(patience) }
 
 func require(wait time.Duration) {

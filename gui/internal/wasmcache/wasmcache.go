@@ -81,7 +81,7 @@ func caches() []cache {
 	if folder, err := os.UserCacheDir(); err == nil {
 		places = append(places, cache(filepath.Join(folder, "pomelo", name)))
 	}
-	return append(places, cache(filepath.Join(os.TempDir(), "pomelo-cache-"+strconv.Itoa(os.Geteuid()), name)))
+	return append(places, cache(filepath.Join(os.TempDir(), "pomelo-cache-"+strconv.Itoa(max(os.Geteuid(), 0)), name)))
 }
 
 // versions names what the machine code depends on, so that a sound cache has the very file that
