@@ -20,6 +20,7 @@ type Palette struct {
 
 	Window, Panel, Border shape.Color
 	Text, Muted, Wire     shape.Color
+	Scope                 shape.Color // behind what the next transition renames over
 
 	Stack, Active, Env Tone // the regions of a state
 	Search, M, E       Tone // the rules
@@ -36,7 +37,7 @@ func tone(ink, fill uint32) Tone { return Tone{rgb(ink), rgb(fill)} }
 // Light is the theme for paper and bright rooms.
 var Light = &Palette{
 	Window: rgb(0xf2f3f5), Panel: rgb(0xffffff), Border: rgb(0xd9dce2),
-	Text: rgb(0x1a1f2b), Muted: rgb(0x5d6575), Wire: rgb(0x434a59),
+	Text: rgb(0x1a1f2b), Muted: rgb(0x5d6575), Wire: rgb(0x434a59), Scope: rgb(0xffbfa3),
 	Stack: tone(0xa35d00, 0xfdeed3), Active: tone(0x0b5fb0, 0xdcebfa), Env: tone(0x08744f, 0xdcf2e8),
 	Search: tone(0x5d6575, 0xe4e6eb), M: tone(0xb5400f, 0xf9cdb9), E: tone(0x6f3bb5, 0xdfd0f3),
 	Pointed: tone(0xc4127a, 0xffe45c), Good: tone(0x08744f, 0xdcf2e8), Bad: tone(0xb91c1c, 0xfde2e2),
@@ -46,7 +47,7 @@ var Light = &Palette{
 var Dark = &Palette{
 	Dark:   true,
 	Window: rgb(0x12151b), Panel: rgb(0x1c2029), Border: rgb(0x343a48),
-	Text: rgb(0xeef0f5), Muted: rgb(0xa3abbb), Wire: rgb(0xbcc3d1),
+	Text: rgb(0xeef0f5), Muted: rgb(0xa3abbb), Wire: rgb(0xbcc3d1), Scope: rgb(0x96492a),
 	Stack: tone(0xf2b04e, 0x45341a), Active: tone(0x6db6ff, 0x1b3654), Env: tone(0x52d3a2, 0x173d32),
 	Search: tone(0xa3abbb, 0x343a48), M: tone(0xff9a6b, 0x6b3520), E: tone(0xc5a3ff, 0x47336f),
 	Pointed: tone(0xff7ac6, 0x6e5c00), Good: tone(0x52d3a2, 0x173d32), Bad: tone(0xff8f8f, 0x531f1f),

@@ -1,0 +1,70 @@
+package frame
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/dustin/go-humanize"
+
+	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/result"
+	"github.com/pomelo/pomelo/machine/source"
+)
+
+// A Fact is one line of a result.
+type Fact struct {
+	Label, Text string
+	Term        bool // Text is a term
+	Headline    bool
+}
+
+// normalSteps is the budget for finding a full normal form.
+const normalSteps = 2_000_000
+
+// Conclude says what a run came to: facts about a final state, or a hint on why there is none.
+// The term may be nil. The only error is the context's.
+func Conclude(ctx context.Context, trace *machine.Trace, t *source.Term) (facts []Fact, hint string, err error) {
+	if trace.Outcome() != machine.Final {
+		if t != nil {
+			hint = t.LoopHint()
+		}
+		return nil, hint, nil
+	}
+	r, err := result.Of(ctx, trace, t, result.Options{Normalize: true, Steps: trace.Len() + normalSteps})
+	if err != nil {
+		return nil, "", err
+	}
+	if len(r.Readings) > 0 {
+		facts = append(facts, Fact{Label: "Reads as", Text: strings.Join(r.Readings, " · "), Headline: true})
+	}
+	term := func(label, text, otherwise string) {
+		if text == "" {
+			facts = append(facts, Fact{Label: label, Text: otherwise})
+			return
+		}
+		facts = append(facts, Fact{Label: label, Text: text, Term: true})
+	}
+	shared, unfolded := "", "Unfolded"
+	if r.Shared != nil {
+		shared = r.Shared.String()
+	}
+	if r.UnfoldedSize != nil {
+		unfolded += ", size " + humanize.Comma(r.UnfoldedSize.Int64())
+		if digits := r.UnfoldedSize.String(); len(digits) > 15 {
+			unfolded = fmt.Sprintf("Unfolded, size about %s.%se%d", digits[:1], digits[1:3], len(digits)-1)
+		}
+	}
+	term("Shared, size "+humanize.Comma(r.SharedSize), shared, "too large to show")
+	if r.Normal != "" && r.Normal == r.Unfolded {
+		term(unfolded+", and normal", r.Unfolded, "")
+		return facts, "", nil
+	}
+	term(unfolded, r.Unfolded, "too large to show")
+	if r.Outcome == machine.Final {
+		term("Full normal form", r.Normal, "too large to show")
+	} else {
+		term("Full normal form", "", "not reached in "+humanize.Comma(normalSteps)+" steps")
+	}
+	return facts, r.Hint, nil
+}

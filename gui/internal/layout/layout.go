@@ -1,0 +1,128 @@
+// Package layout places a graph's nodes, boxes and edges with Graphviz.
+//
+// The embedded Graphviz cannot be cancelled, stalls other goroutines while it runs and never gives
+// memory back. So it runs in a child process, which is this program again, with a deadline and a
+// short life. If that fails too, a plain layout of our own stands in.
+package layout
+
+import (
+	"context"
+	"slices"
+	"sync"
+
+	"github.com/pomelo/pomelo/gui/internal/graph"
+	"github.com/pomelo/pomelo/gui/internal/shape"
+)
+
+// A Layout is where the parts of a graph go, indexed as they are. It is never modified.
+type Layout struct {
+	Nodes  []shape.Rect
+	Boxes  []shape.Rect
+	Edges  [][]shape.Point // Bézier chains from outline to outline
+	Bounds shape.Rect
+	Plain  bool // Graphviz failed, and this is the stand-in
+}
+
+// LabelSize is the em height of labels at zoom 1, which node sizes are measured for.
+const LabelSize = 17
+
+const (
+	nodeHeight = 32
+	nodeGap    = 16
+	rankGap    = 27
+	boxMargin  = 9
+)
+
+// NodeSize is the room that a node takes.
+func NodeSize(n *graph.Node) shape.Point {
+	width := shape.Mono.Width(n.Label, LabelSize)
+	switch n.Kind {
+	case graph.Root:
+		return shape.Pt(width, 20)
+	case graph.Parameter:
+		return shape.Pt(max(width+14, nodeHeight), nodeHeight)
+	case graph.Free:
+		return shape.Pt(width+30, nodeHeight+4)
+	case graph.Stub:
+		// In steps, so that a growing count seldom moves its neighbours.
+		return shape.Pt(float64(int(shape.Sans.Width(n.Label, LabelSize-2))/32*32+48), nodeHeight)
+	default:
+		return shape.Pt(width+18, nodeHeight)
+	}
+}
+
+// An Engine lays graphs out, and remembers the latest. The zero value is ready to use.
+// It is safe for concurrent use, and must be closed.
+type Engine struct {
+	work   sync.Mutex // held while the child is in use
+	child  *child
+	closed bool
+
+	mu     sync.Mutex
+	cache  map[string]*Layout
+	oldest []string
+}
+
+const cacheSize = 256
+
+// Layout lays g out. The only error is the context's.
+func (e *Engine) Layout(ctx context.Context, g *graph.Graph) (*Layout, error) {
+	source := request(g)
+	if l := e.cached(source); l != nil {
+		return l, nil
+	}
+	answer, err := e.ask(ctx, source)
+	var l *Layout
+	if err == nil {
+		l, err = parse(answer, g)
+	}
+	if err != nil {
+		return Plain(g), ctx.Err()
+	}
+	e.remember(source, l)
+	return l, nil
+}
+
+func (e *Engine) cached(source string) *Layout {
+	e.mu.Lock()
+	defer e.mu.Unlock()
+	return e.cache[source]
+}
+
+func (e *Engine) remember(source string, l *Layout) {
+	e.mu.Lock()
+	defer e.mu.Unlock()
+	if e.cache == nil {
+		e.cache = map[string]*Layout{}
+	}
+	if len(e.oldest) == cacheSize {
+		delete(e.cache, e.oldest[0])
+		e.oldest = slices.Delete(e.oldest, 0, 1)
+	}
+	e.cache[source], e.oldest = l, append(e.oldest, source)
+}
+
+func (l *Layout) measure() {
+	for _, r := range slices.Concat(l.Nodes, l.Boxes) {
+		l.Bounds = l.Bounds.Union(r)
+	}
+	for _, edge := range l.Edges {
+		for _, p := range shape.Flatten(nil, edge, 1) {
+			l.Bounds = l.Bounds.Union(shape.Around(p, shape.Pt(1, 1)))
+		}
+	}
+}
+
+// Shift is how far to move layout a so that the nodes it shares with b move least on the way to b.
+func Shift(ga *graph.Graph, a *Layout, gb *graph.Graph, b *Layout) shape.Point {
+	var xs, ys []float64
+	for i := range ga.Nodes {
+		if j, ok := gb.Find(ga.Nodes[i].ID); ok {
+			d := b.Nodes[j].Centre().Sub(a.Nodes[i].Centre())
+			xs, ys = append(xs, d.X), append(ys, d.Y)
+		}
+	}
+	slices.Sort(xs)
+	slices.Sort(ys)
+	return shape.Pt(xs[len(xs)/2], ys[len(ys)/2]) // all graphs share their root
+}

@@ -1,0 +1,176 @@
+package player
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/pomelo/pomelo/gui/internal/frame"
+	"github.com/pomelo/pomelo/gui/internal/graph"
+	"github.com/pomelo/pomelo/gui/internal/scene"
+	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/source"
+	"github.com/pomelo/pomelo/machine/term"
+)
+
+// typingPause is how long after an edit its text is read.
+const typingPause = 250 * time.Millisecond
+
+// A wish is what the user has asked to run.
+type wish struct {
+	text    string
+	names   source.Names
+	term    int
+	line    int              // of the cursor; a term that starts there is picked
+	systems []machine.System // in the order of machine.Systems, so the one with most steps is first
+}
+
+// Open runs the first term of a new text.
+func (p *Player) Open(text string) {
+	p.wish.text, p.wish.term, p.wish.line, p.autoplay = text, 0, 0, false
+	p.load()
+	p.Seek(0)
+}
+
+// Edit cancels work on the old text, and reads the new one once the user pauses.
+func (p *Player) Edit(text string, line int) {
+	p.wish.text, p.wish.line, p.autoplay = text, line, false
+	p.loading.stop()
+	p.parseAt = p.now.Add(typingPause)
+}
+
+// RunText reads the text now, and plays its term from the start.
+func (p *Player) RunText(line int) {
+	p.wish.line, p.autoplay = line, true
+	p.load()
+}
+
+// Names is how xx is read.
+func (p *Player) Names() source.Names { return p.wish.names }
+
+// SetNames reads the text again.
+func (p *Player) SetNames(names source.Names) {
+	p.wish.names = names
+	p.load()
+}
+
+// Terms returns the terms of the last text that could be read, and which of them is picked.
+func (p *Player) Terms() ([]*source.Term, int) {
+	if p.file == nil {
+		return nil, 0
+	}
+	return p.file.Terms, p.wish.term
+}
+
+// PickTerm runs term i of the text, if there is one.
+func (p *Player) PickTerm(i int) {
+	if terms, _ := p.Terms(); 0 <= i && i < len(terms) {
+		p.wish.term, p.wish.line = i, 0
+		p.loadFrom(p.file)
+	}
+}
+
+func (p *Player) load() { p.loadFrom(nil) }
+
+// loadFrom makes a run of the wish. It reads the text unless it is given the file.
+func (p *Player) loadFrom(file *source.File) {
+	if !p.parseAt.IsZero() || p.reading.Failed() {
+		file = nil
+	}
+	p.parseAt = time.Time{}
+	w, old, limit, progress := p.wish, p.run, p.firstLimit(p.wish.systems), newProgress(p.now, true)
+	p.progress = progress
+	p.start(&p.loading, func(ctx context.Context) func() {
+		var err error
+		if file == nil {
+			if file, err = source.Parse(ctx, w.text, source.Options{Names: w.names}); err != nil {
+				return func() { p.refuse(err) }
+			}
+		}
+		if err := file.NoTerm(); err != nil {
+			return func() { p.refuse(err) }
+		}
+		if i := slices.IndexFunc(file.Terms, func(t *source.Term) bool { return t.Line == w.line }); i >= 0 {
+			w.term = i
+		}
+		w.term = min(w.term, len(file.Terms)-1)
+		r := &run{source: file.Terms[w.term], limit: limit}
+		if r.positive, err = r.source.Positive(ctx); err != nil {
+			return func() { p.file, p.wish.term = file, w.term; p.refuse(err) }
+		}
+		reading := scene.Reading{Read: r.source.Read(), Positive: beginning(r.positive), Messages: file.Messages}
+		if old != nil && old.same(r, w.systems) { // only comments or spacing have changed
+			r = old.with(r.source)
+		} else if r.make(ctx, w.systems, progress) != nil {
+			return nil
+		}
+		return func() {
+			p.file, p.wish.term, p.reading = file, w.term, reading
+			p.accept(r)
+		}
+	})
+}
+
+func (p *Player) accept(r *run) {
+	if p.run == nil || p.run.positive != r.positive {
+		kept := graph.Options{Folding: p.view.Graph.Folding, Garbage: p.view.Graph.Garbage}
+		p.view = frame.Options{Graph: kept, Invariants: p.view.Invariants}
+		p.playing, p.span, p.through = false, 0, -1
+		p.setRun(r, 0)
+	}
+	p.run = r
+	if p.autoplay {
+		p.autoplay = false
+		p.Seek(0)
+		p.playing = true
+	} else if p.early > 0 {
+		p.Seek(p.target + p.early)
+	}
+	p.early = 0
+	p.loaded()
+}
+
+// refuse shows why the text cannot run. The last good run stays.
+func (p *Player) refuse(err error) {
+	message := &source.Message{Text: err.Error()}
+	errors.As(err, &message)
+	p.reading, p.autoplay, p.early = scene.Reading{Messages: []source.Message{*message}}, false, 0
+	if strings.TrimSpace(p.wish.text) == "" {
+		p.reading.Messages = nil
+	}
+	p.loaded()
+}
+
+func (p *Player) loaded() {
+	if p.Redraw(); p.config.Loaded != nil {
+		p.config.Loaded()
+	}
+}
+
+// Messages are the error, or the warnings and notes, about the text.
+func (p *Player) Messages() []source.Message { return p.reading.Messages }
+
+// ShowMessage puts the cursor at the message that is up, and brings up the next.
+func (p *Player) ShowMessage() {
+	if len(p.reading.Messages) == 0 {
+		return
+	}
+	if m := p.reading.Messages[p.reading.Shown]; m.Line > 0 && p.config.ShowPlace != nil {
+		p.config.ShowPlace(m.Line, m.Column)
+	}
+	p.reading.Shown = (p.reading.Shown + 1) % len(p.reading.Messages)
+	p.Redraw()
+}
+
+// beginning is as much of t as any window has room for.
+func beginning(t *term.Term) string {
+	var text strings.Builder
+	for token := range t.Tokens() {
+		if text.WriteString(token.Text); text.Len() > 2000 {
+			return text.String() + "…"
+		}
+	}
+	return text.String()
+}

@@ -1,0 +1,112 @@
+package scene
+
+import (
+	"math"
+
+	"github.com/pomelo/pomelo/gui/internal/frame"
+	"github.com/pomelo/pomelo/gui/internal/layout"
+	"github.com/pomelo/pomelo/gui/internal/shape"
+)
+
+// A Placed is a frame whose layout has been moved to line up with the one shown before it.
+type Placed struct {
+	*frame.Frame
+	Offset shape.Point
+}
+
+// Then places next so that the nodes it shares with p move least. The zero Placed is a start.
+func (p Placed) Then(next *frame.Frame) Placed {
+	if p.Frame == nil {
+		return Placed{Frame: next}
+	}
+	return Placed{next, p.Offset.Sub(layout.Shift(p.Graph, p.Layout, next.Graph, next.Layout))}
+}
+
+// Bounds is the room that the graph takes, with a margin.
+func (p Placed) Bounds() shape.Rect { return p.Layout.Bounds.Shift(p.Offset).Inset(-12) }
+
+func (p Placed) node(i int) shape.Rect { return p.Layout.Nodes[i].Shift(p.Offset) }
+
+// A Camera says which part of a graph is in view. The zero Camera has not looked at anything yet.
+type Camera struct {
+	Centre shape.Point
+	Zoom   float64
+}
+
+const (
+	// LegibleZoom is the least zoom that the camera chooses by itself: labels are then 13 units high.
+	LegibleZoom = 13.0 / layout.LabelSize
+	// wholeZoom is a little less, and is worth it when the whole graph then fits.
+	wholeZoom   = 11.0 / layout.LabelSize
+	closestZoom = 1.3
+)
+
+// Lerp returns the camera a fraction t of the way from c to d.
+func (c Camera) Lerp(d Camera, t float64) Camera {
+	return Camera{c.Centre.Lerp(d.Centre, t), c.Zoom * math.Pow(d.Zoom/c.Zoom, t)}
+}
+
+// FitZoom is the zoom at which something of the given size fills the view, within reason.
+func FitZoom(size, view shape.Point) float64 {
+	return max(min(view.X/size.X, view.Y/size.Y, closestZoom), 0.01)
+}
+
+// Fitted shows the whole of p, however small that makes it.
+func Fitted(p Placed, view shape.Point) Camera {
+	return Camera{p.Bounds().Centre(), FitZoom(p.Bounds().Size(), view)}
+}
+
+// Follow moves c as little as it can to show the whole of p legibly,
+// or else the part that the next transition is about.
+func (c Camera) Follow(p Placed, view shape.Point) Camera {
+	fit := Fitted(p, view)
+	if fit.Zoom < wholeZoom {
+		fit.Zoom = LegibleZoom
+	}
+	if c.Zoom == 0 {
+		c = fit
+	}
+	if c.Zoom > fit.Zoom || c.Zoom < 0.75*fit.Zoom {
+		c.Zoom = fit.Zoom
+	}
+	return c.Track(p, view)
+}
+
+// Track is Follow with the zoom left alone.
+func (c Camera) Track(p Placed, view shape.Point) Camera {
+	half, bounds := view.Mul(0.5/c.Zoom), p.Bounds()
+	// The most important of the nodes comes last, so that it wins if they do not all fit.
+	focus := p.Graph.Focus()
+	for i := len(focus) - 1; i >= 0; i-- {
+		r := p.node(focus[i]).Inset(-min(half.X, half.Y) / 3)
+		c.Centre = shape.Pt(between(c.Centre.X, r.Max.X-half.X, r.Min.X+half.X), between(c.Centre.Y, r.Max.Y-half.Y, r.Min.Y+half.Y))
+	}
+	// Keep a small graph inside the view and near its middle, and the view inside a large graph.
+	settle := func(at, low, high, half float64) float64 {
+		middle, slack := (low+high)/2, half-(high-low)/2
+		if slack > 0 {
+			slack = min(slack, half/4)
+		}
+		return between(at, middle-slack, middle+slack)
+	}
+	c.Centre = shape.Pt(settle(c.Centre.X, bounds.Min.X, bounds.Max.X, half.X), settle(c.Centre.Y, bounds.Min.Y, bounds.Max.Y, half.Y))
+	return c
+}
+
+// between is the number nearest to x from a to b, in whichever order those are.
+func between(x, a, b float64) float64 { return min(max(x, min(a, b)), max(a, b)) }
+
+// A lens maps a graph's coordinates to the picture's.
+type lens struct {
+	zoom   float64
+	origin shape.Point
+}
+
+func (c Camera) lens(view shape.Rect) lens {
+	return lens{c.Zoom, view.Centre().Sub(c.Centre.Mul(c.Zoom))}
+}
+
+func (l lens) point(p shape.Point) shape.Point { return p.Mul(l.zoom).Add(l.origin) }
+func (l lens) rect(r shape.Rect) shape.Rect {
+	return shape.Rect{Min: l.point(r.Min), Max: l.point(r.Max)}
+}

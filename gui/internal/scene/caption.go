@@ -1,0 +1,134 @@
+package scene
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/dustin/go-humanize"
+
+	"github.com/pomelo/pomelo/gui/internal/frame"
+	"github.com/pomelo/pomelo/gui/internal/shape"
+	"github.com/pomelo/pomelo/machine"
+)
+
+// A Quiz holds the next rule back until the class has guessed.
+type Quiz struct {
+	Step   int
+	Asking bool
+	Guess  machine.Rule // the answer given for Step, if any
+}
+
+func (q Quiz) hides(f *frame.Frame) bool { return q.Asking && q.Step == f.Step }
+
+// captionHeight is the least room for the caption, which is enough for most rules,
+// so that the list above it seldom changes size.
+const captionHeight = 206
+
+// captionText is what the caption panel says, above its counts. Each part may take so many lines.
+func (c *canvas) captionText(f *frame.Frame, width float64, lines int) []paragraph {
+	title, plain := font{shape.SansBold, titleSize, c.Text}, font{shape.Sans, textSize, c.Text}
+	title.size = min(title.size, title.size*width/title.width(f.Caption.Title)-0.01)
+	end := f.Step == f.Trace.Len()
+	switch {
+	case f.Rule() == machine.None && len(c.stage.Result) > 0:
+		return append([]paragraph{title.paragraph(f.Caption.Title, width, 1, 0)}, c.facts(width, lines)...)
+	case end && f.Rule() != machine.None && c.stage.Interactive:
+		limit := "step"
+		if f.Trace.Outcome() == machine.MemoryLimit {
+			limit = "memory"
+		}
+		title.size = titleSize
+		return []paragraph{
+			title.paragraph("Stopped at the "+limit+" limit", width, 2, 0),
+			plain.paragraph(fmt.Sprintf("After %s steps the next rule is %s.", humanize.Comma(int64(f.Step)), f.Rule().Pretty()), width, 3, 6),
+			font{shape.Sans, smallSize, c.Muted}.paragraph(c.stage.LoopHint, width, 4*lines, 6),
+		}
+	case c.stage.Quiz.hides(f):
+		return []paragraph{title.paragraph("Which rule is next?", width, 1, 0)}
+	}
+	if f.Rule() == machine.M || f.Rule() == machine.E {
+		title.colour = c.ruleTone(f.Rule()).Ink
+	}
+	text := []paragraph{title.paragraph(f.Caption.Title, width, 1, 0)}
+	switch quiz := c.stage.Quiz; {
+	case quiz.Guess == machine.None || quiz.Step != f.Step:
+	case quiz.Guess == f.Rule():
+		text = append(text, font{shape.SansBold, textSize, c.Good.Ink}.paragraph("✓ Well guessed", width, 1, 2))
+	default:
+		text = append(text, font{shape.SansBold, textSize, c.Bad.Ink}.paragraph("✗ Not "+quiz.Guess.Pretty(), width, 1, 2))
+	}
+	notation := font{shape.Mono, textSize, c.Wire}
+	for _, line := range f.Caption.Notation {
+		notation.size = min(notation.size, notation.size*width/notation.width(line))
+	}
+	return append(text, paragraph{f.Caption.Notation, notation, 5}, plain.paragraph(f.Caption.Sentence, width, 7, 6))
+}
+
+func (c *canvas) facts(width float64, lines int) []paragraph {
+	var text []paragraph
+	for _, fact := range c.stage.Result {
+		value := font{shape.Sans, textSize - 1, c.Text}
+		if fact.Headline {
+			value = font{shape.SansBold, 19, c.Good.Ink}
+		} else if fact.Term {
+			value = font{shape.Mono, textSize, c.Text}
+		}
+		text = append(text, font{shape.Sans, smallSize, c.Muted}.paragraph(fact.Label, width, 2, 4), value.paragraph(fact.Text, width, lines, 0))
+	}
+	return text
+}
+
+func (c *canvas) countsText(f *frame.Frame, width float64) []paragraph {
+	var whole []string // no-break spaces keep each count beside its name
+	for _, count := range f.Caption.Counts {
+		whole = append(whole, strings.ReplaceAll(count, " ", "\u00a0"))
+	}
+	return []paragraph{font{shape.Sans, smallSize, c.Muted}.paragraph(strings.Join(whole, "   "), width, 3, 0)}
+}
+
+// caption draws the panel at the bottom of column, and returns the room above it.
+func (c *canvas) caption(f *frame.Frame, column shape.Rect, reserve float64) shape.Rect {
+	width := column.W() - 2*padding
+	counts := c.countsText(f, width)
+	offer := c.stage.Interactive && f.Step == f.Trace.Len() && f.Trace.Outcome() == machine.StepLimit
+	extra := height(counts) + 2*padding + 6 + 30*truth(offer)
+	var text []paragraph
+	for lines := 4; lines > 0; lines-- {
+		if text = c.captionText(f, width, lines); height(text)+extra <= column.H()-reserve {
+			break
+		}
+	}
+	r := column
+	r.Min.Y = max(r.Max.Y-max(height(text)+extra, min(captionHeight, column.H()-reserve)), column.Min.Y)
+	c.panel(r)
+	inner := r.Inset(padding)
+	inner.Max.Y -= height(counts)
+	c.paragraphs(inner, text)
+	c.paragraphs(shape.Rect{Min: shape.Pt(inner.Min.X, inner.Max.Y+2), Max: r.Max}, counts)
+	switch {
+	case offer:
+		c.button(inner.Max.X, inner.Max.Y-18, "Go on", c.Active, Hit{Kind: GoOn, Hint: "Run ten times as far"})
+	case c.stage.Quiz.hides(f):
+		c.guesses(f.Trace.System(), inner)
+	}
+	column.Max.Y = r.Min.Y - gap
+	return column
+}
+
+func (c *canvas) guesses(system machine.System, r shape.Rect) {
+	at := r.Min.Add(shape.Pt(0, 32))
+	size := shape.Pt((r.W()-2*rowGap)/3, min(46, (r.H()-32)/2-rowGap))
+	for i, rule := range machine.Rules() {
+		if frame.Notation(system, rule) == nil {
+			continue
+		}
+		tone, cell := c.ruleTone(rule), shape.Rect{Min: at, Max: at.Add(size)}
+		c.box(cell, 6, shape.Style{Fill: tone.Fill, Stroke: tone.Ink, Width: 1.5 * truth(c.stage.Pointed.Kind == Guess && c.stage.Pointed.Index == int(rule))})
+		c.write(cell.Min.Add(shape.Pt(5, 9)), fmt.Sprint(i+1), font{shape.Sans, 11, c.Muted})
+		c.centred(cell.Centre(), rule.Pretty(), font{shape.MonoBold, 18, c.Text})
+		c.hit(Hit{Rect: cell, Kind: Guess, Index: int(rule)})
+		if at.X += size.X + rowGap; at.X > r.Max.X-1 {
+			at = shape.Pt(r.Min.X, at.Y+size.Y+rowGap)
+		}
+	}
+}

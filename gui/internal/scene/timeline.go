@@ -1,0 +1,264 @@
+package scene
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/dustin/go-humanize"
+
+	"github.com/pomelo/pomelo/gui/internal/palette"
+	"github.com/pomelo/pomelo/gui/internal/shape"
+	"github.com/pomelo/pomelo/machine"
+)
+
+// A Timeline is the controls under the stage. Its upper band is the part of the run that is zoomed
+// to, with a cell for each transition when there is room. Its lower band is the whole run,
+// with the depth of the stack.
+type Timeline struct {
+	Trace       *machine.Trace // nil before the first run
+	Step        int
+	Cursor      float64 // Step, or between two steps during a transition
+	First, Span float64 // the steps that the upper band shows
+	Playing     bool
+	Speed       float64
+	Breakpoints Breakpoints
+	Secret      bool   // do not give away what follows Step
+	Busy        string // what is running in the background
+	Cache       *TimelineCache
+}
+
+// Breakpoints are the steps at which playing stops: those just before certain transitions.
+type Breakpoints struct {
+	Rules []machine.Rule
+	Steps []int // in increasing order
+}
+
+// Next is the first breakpoint at or after step.
+func (b *Breakpoints) Next(t *machine.Trace, step int) (int, bool) {
+	next := math.MaxInt
+	if len(b.Rules) > 0 {
+		counts, passed := t.Counts(step), 0
+		for _, rule := range b.Rules {
+			passed += counts.Of(rule)
+		}
+		if after, ok := t.Nth(passed+1, b.Rules...); ok {
+			next = after - 1
+		}
+	}
+	if i, _ := slices.BinarySearch(b.Steps, step); i < len(b.Steps) {
+		next = min(next, b.Steps[i])
+	}
+	return next, next != math.MaxInt
+}
+
+const (
+	timelineHeight = 68
+	controlsWidth  = 192
+	statusWidth    = 168
+	// CellWidth is the room that a transition needs for its name.
+	CellWidth = 40
+)
+
+// TimelineWidth is the width of the timeline's bands on a stage of the given width.
+func TimelineWidth(stage float64) float64 { return max(stage-2*gap-controlsWidth-statusWidth, 40) }
+
+func (c *canvas) timeline(r shape.Rect) {
+	t := c.stage.Timeline
+	c.panel(r)
+	c.transport(shape.XYWH(r.Min.X+6, r.Min.Y+4, controlsWidth-16, 36))
+	c.speed(shape.Pt(r.Min.X+controlsWidth/2-2, r.Max.Y-16))
+	status := shape.XYWH(r.Max.X-statusWidth+8, r.Min.Y, statusWidth-16, r.H())
+	if t.Busy != "" {
+		c.fitted(shape.Pt(status.Min.X, r.Min.Y+19), status.Max.X, t.Busy, font{shape.Sans, smallSize, c.Text})
+		c.button(status.Max.X, r.Max.Y-20, "Cancel", c.Bad, Hit{Kind: Cancel})
+	}
+	if t.Trace == nil {
+		return
+	}
+	if t.Busy == "" {
+		c.status(status)
+	}
+	upper := shape.XYWH(r.Min.X+controlsWidth, r.Min.Y+9, TimelineWidth(c.Size.X), 28)
+	lower := shape.XYWH(upper.Min.X, upper.Max.Y+5, upper.W(), 19)
+	whole := float64(max(t.Trace.Len(), 1))
+
+	c.confine(upper.Inset(-1))
+	c.Add(t.Cache.get(0, bandKey{c.Palette, t.Trace, upper, t.First, t.Span, t.secretFrom()}, c.rules)...)
+	c.confine(shape.Rect{})
+	c.Add(t.Cache.get(1, bandKey{c.Palette, t.Trace, lower, 0, whole, t.secretFrom()}, c.depth)...)
+	if t.Span < whole {
+		from, to := lower.Min.X+lower.W()*t.First/whole, lower.Min.X+lower.W()*min(t.First+t.Span, whole)/whole
+		c.box(shape.XYWH(from, lower.Min.Y, max(to-from, 1), lower.H()), 2, shape.Style{Fill: shape.Fade(c.Active.Ink, 0.15)})
+	}
+	for _, band := range []struct {
+		kind        Kind
+		rect        shape.Rect
+		first, span float64
+	}{{Steps, upper, t.First, t.Span}, {Overview, lower, 0, whole}} {
+		if band.kind == Overview && t.Span > whole {
+			band.span = t.Span
+		}
+		c.breakpoints(band.rect, band.first, band.span)
+		if x := band.rect.Min.X + band.rect.W()*(t.Cursor-band.first)/band.span; band.rect.Min.X-1 <= x && x <= band.rect.Max.X+1 {
+			c.line(shape.Pt(x, band.rect.Min.Y-2), shape.Pt(x, band.rect.Max.Y+2), c.Active.Ink, 3)
+		}
+		c.hit(Hit{Rect: shape.Rect{Min: band.rect.Min.Sub(shape.Pt(0, 3)), Max: band.rect.Max.Add(shape.Pt(0, 3))}, Kind: band.kind})
+	}
+}
+
+// secretFrom is the last step whose transition may be shown.
+func (t *Timeline) secretFrom() int {
+	if t.Secret {
+		return t.Step
+	}
+	return t.Trace.Len()
+}
+
+func (c *canvas) status(r shape.Rect) {
+	t := c.stage.Timeline
+	c.flush(shape.Pt(r.Max.X, r.Min.Y+22), "step "+humanize.Comma(int64(t.Step)), font{shape.SansBold, titleSize, c.Text})
+	total := "of " + humanize.Comma(int64(t.Trace.Len()))
+	if t.Trace.Outcome() != machine.Final {
+		total += " (limit)"
+	}
+	c.flush(shape.Pt(r.Max.X, r.Min.Y+46), total, font{shape.Sans, textSize - 1, c.Muted})
+}
+
+func (c *canvas) speed(centre shape.Point) {
+	c.centred(centre, fmt.Sprintf("speed %g×", c.stage.Timeline.Speed), font{shape.Sans, smallSize, c.Muted})
+	c.button(centre.X-48, centre.Y, "−", c.Search, Hit{Kind: Slower, Hint: "Slower  ["})
+	c.button(centre.X+77, centre.Y, "+", c.Search, Hit{Kind: Faster, Hint: "Faster  ]"})
+}
+
+func (c *canvas) transport(r shape.Rect) {
+	t := c.stage.Timeline
+	hints := []string{"Start  Home", "Back  ←", "Play or pause  Space", "Step  →", "End  End"}
+	for i, kind := range []Kind{Start, Back, Play, Forward, End} {
+		cell := shape.XYWH(r.Min.X+float64(i)*r.W()/5, r.Min.Y, r.W()/5, r.H())
+		if c.stage.Pointed.Kind == kind {
+			c.box(cell.Inset(1), 6, shape.Style{Fill: c.Search.Fill})
+		}
+		ink, way := c.Text, math.Copysign(1, float64(i)-2)
+		if t.Trace == nil || i < 2 && t.Step == 0 || i > 2 && t.Step == t.Trace.Len() {
+			ink = c.dim(ink, 1.1)
+		}
+		at := func(x, y float64) shape.Point { return cell.Centre().Add(shape.Pt(x*way, y)) }
+		switch {
+		case kind == Play && t.Playing:
+			c.line(at(-4.5, -8), at(-4.5, 8), c.Active.Ink, 5)
+			c.line(at(4.5, -8), at(4.5, 8), c.Active.Ink, 5)
+		case kind == Play:
+			c.Add(shape.Polygon{Points: []shape.Point{at(-8, -11), at(11, 0), at(-8, 11)}, Style: shape.Style{Fill: c.Active.Ink}})
+		default:
+			c.Add(shape.Polygon{Points: []shape.Point{at(-7, -7.5), at(6, 0), at(-7, 7.5)}, Style: shape.Style{Stroke: ink, Width: 2}})
+			if kind == Start || kind == End {
+				c.line(at(8, -8), at(8, 8), ink, 2.4)
+			}
+		}
+		c.hit(Hit{Rect: cell, Kind: kind, Hint: hints[i]})
+	}
+}
+
+// breakpoints marks them above a band, no closer together than can be told apart.
+func (c *canvas) breakpoints(r shape.Rect, first, span float64) {
+	t := c.stage.Timeline
+	for step := int(math.Ceil(first)); step <= t.secretFrom(); {
+		at, ok := t.Breakpoints.Next(t.Trace, step)
+		if !ok || float64(at) > first+span {
+			return
+		}
+		x := r.Min.X + r.W()*(float64(at)-first)/span
+		c.Add(shape.Polygon{
+			Points: []shape.Point{{X: x - 4.5, Y: r.Min.Y - 4}, {X: x + 4.5, Y: r.Min.Y - 4}, {X: x, Y: r.Min.Y + 4}},
+			Style:  shape.Style{Fill: c.Bad.Ink},
+		})
+		step = at + max(int(span/r.W()*10), 1)
+	}
+}
+
+// A TimelineCache keeps the shapes of the two bands, which change far less often than the cursor.
+type TimelineCache struct {
+	keys   [2]bandKey
+	shapes [2][]shape.Shape
+}
+
+type bandKey struct {
+	palette     *palette.Palette
+	trace       *machine.Trace
+	rect        shape.Rect
+	first, span float64
+	known       int
+}
+
+func (k bandKey) x(step float64) float64 { return k.rect.Min.X + k.rect.W()*(step-k.first)/k.span }
+
+func (cache *TimelineCache) get(band int, key bandKey, draw func(bandKey) []shape.Shape) []shape.Shape {
+	if cache.keys[band] != key {
+		cache.keys[band], cache.shapes[band] = key, draw(key)
+	}
+	return cache.shapes[band]
+}
+
+// rules draws a cell for each transition, or a column for each stretch that shows its mix of rules.
+func (c *canvas) rules(k bandKey) []shape.Shape {
+	band := &canvas{Scene: &Scene{}, Palette: c.Palette}
+	cell, end := k.rect.W()/k.span, min(int(math.Ceil(k.first+k.span)), k.trace.Len())
+	stride := int(math.Ceil(3 / cell))
+	for step := int(k.first) / stride * stride; step < end; step += stride {
+		to := min(step+stride, k.trace.Len())
+		r := shape.Rect{Min: shape.Pt(k.x(float64(step)), k.rect.Min.Y), Max: shape.Pt(k.x(float64(to)), k.rect.Max.Y)}
+		if stride == 1 {
+			rule, name := k.trace.Rule(to), k.trace.Rule(to).Pretty()
+			if to > k.known {
+				rule, name = machine.None, "?"
+			}
+			r.Min.X, r.Max.X = r.Min.X+min(cell/12, 1.5), r.Max.X-min(cell/12, 1.5)
+			band.box(r, min(cell/6, 4), shape.Style{Fill: c.ruleTone(rule).Fill})
+			f := font{shape.Mono, min(textSize, (cell-4)/2.45), c.Text}
+			if !rule.IsSearch() {
+				f.face, f.size = shape.MonoBold, min(textSize, cell)
+			}
+			if f.size >= 9 {
+				band.centred(r.Centre(), name, f)
+			}
+			continue
+		}
+		r.Min.X, r.Max.X = math.Round(r.Min.X), math.Round(r.Max.X)
+		band.box(r, 0, shape.Style{Fill: c.Search.Fill})
+		before, after := k.trace.Counts(step), k.trace.Counts(max(min(to, k.known), step))
+		for _, rule := range []machine.Rule{machine.M, machine.E} {
+			r.Min.Y = r.Max.Y - k.rect.H()*float64(after.Of(rule)-before.Of(rule))/float64(to-step)
+			band.box(r, 0, shape.Style{Fill: c.ruleTone(rule).Fill})
+			r.Max.Y = r.Min.Y
+		}
+	}
+	return band.Shapes
+}
+
+// depth draws the greatest height of the stack over each stretch of the run.
+func (c *canvas) depth(k bandKey) []shape.Shape {
+	k.span = max(k.span, c.stage.Timeline.Span)
+	track := k.rect
+	track.Max.X = k.x(float64(max(k.trace.Len(), 1)))
+	shapes := []shape.Shape{shape.Box{Rect: track, Radius: 3, Style: shape.Style{Fill: c.Window}}}
+	_, deepest := k.trace.Depth(0, k.trace.Len())
+	if deepest == 0 {
+		return shapes
+	}
+	stride := int(math.Ceil(3 * k.span / k.rect.W()))
+	outline := []shape.Point{{X: k.rect.Min.X, Y: k.rect.Max.Y}}
+	for step := 0; step < k.known; step += stride {
+		to := min(step+stride, k.known)
+		_, depth := k.trace.Depth(step+1, to)
+		y := k.rect.Max.Y - (k.rect.H()-1)*float64(depth)/float64(deepest)
+		outline = append(outline, shape.Pt(k.x(float64(step)), y), shape.Pt(k.x(float64(to)), y))
+	}
+	outline = append(outline, shape.Pt(k.x(float64(k.known)), k.rect.Max.Y))
+	label := "stack depth, up to " + humanize.Comma(int64(deepest))
+	shapes = append(shapes, shape.Polygon{Points: outline, Style: shape.Style{Fill: shape.Mix(c.Stack.Fill, c.Stack.Ink, 0.25)}})
+	if shape.Sans.Width(label, 11) < track.W()-8 {
+		shapes = append(shapes, shape.Text{At: track.Min.Add(shape.Pt(6, 13.5)), Text: label, Size: 11, Color: c.Wire})
+	}
+	return shapes
+}

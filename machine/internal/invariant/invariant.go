@@ -1,0 +1,215 @@
+// Package invariant checks the paper's lemmas on one state.
+package invariant
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/pomelo/pomelo/machine/internal/history"
+	"github.com/pomelo/pomelo/machine/internal/literal"
+	"github.com/pomelo/pomelo/machine/term"
+)
+
+// A Verdict is the outcome of one check.
+type Verdict uint8
+
+// The verdicts.
+const (
+	Holds Verdict = iota
+	Broken
+	Unchecked
+)
+
+// A Result is a verdict with its evidence.
+type Result struct {
+	Name    string
+	Verdict Verdict
+	Detail  string
+}
+
+// A Subject is a state and the run that led to it.
+type Subject struct {
+	System literal.System
+	Stack  []literal.Slice // from the bottom up
+	Active *term.Term      // nil if the state is too large to build
+	Env    []term.Entry    // oldest first
+
+	Initial         *term.Term
+	Last            history.Rule
+	Counts          history.Counts
+	Work, WorkBound int64
+	Chosen          bool // the run may have left the right strategy
+}
+
+// Check runs every check.
+func (s *Subject) Check() []Result {
+	var results []Result
+	for _, c := range []struct {
+		name  string
+		whole bool
+		check func() (Verdict, string)
+	}{
+		{"Right context", true, s.rightContext},
+		{"Well-bound", true, s.wellBound},
+		{"Sub-term property", true, s.subTerm},
+		{"Counts", false, s.counts},
+		{"Bilinear work", false, s.work},
+	} {
+		r := Result{c.name, Unchecked, "The state is too large to check."}
+		if s.Active != nil || !c.whole {
+			r.Verdict, r.Detail = c.check()
+		}
+		results = append(results, r)
+	}
+	return results
+}
+
+func (s *Subject) rightContext() (Verdict, string) {
+	if s.System == literal.Calculus {
+		return Unchecked, "The calculus has no environment."
+	}
+	if i := InsideOut(s.Env); i >= 0 {
+		return Broken, fmt.Sprintf("There is a redex at %v in the environment.", s.Env[i].Var)
+	}
+	return Holds, "The environment holds no redex."
+}
+
+// InsideOut grows a right context from its outermost entry, the first of entries, by
+//
+//	R ::= ⟨·⟩ | R⟨⟨·⟩[x←y z]⟩ if R(y) is no abstraction | R⟨⟨·⟩[x←λy.u]⟩
+//
+// and returns the index of the first entry that cannot be added, or -1.
+func InsideOut(entries []term.Entry) int {
+	abstraction := map[term.Var]bool{}
+	for i, entry := range entries {
+		if entry.Bite.Kind == term.Redex || entry.Bite.Kind == term.Application && abstraction[entry.Bite.Fun] {
+			return i
+		}
+		abstraction[entry.Var] = entry.Bite.Kind == term.Abstraction
+	}
+	return -1
+}
+
+// wellBound checks that no name is bound twice, and that each is used only in its binder's scope.
+func (s *Subject) wellBound() (Verdict, string) {
+	scopes := scopes{state: map[string]scope{}}
+	for i := range s.Env {
+		scopes.entry(&s.Env[i])
+	}
+	for _, slice := range s.Stack {
+		scopes.under(slice.Var, slice.Term)
+	}
+	scopes.term(s.Active)
+	if scopes.fault != "" {
+		return Broken, scopes.fault
+	}
+	return Holds, fmt.Sprintf("All %d bound names differ, and each stays in its scope.", scopes.binders)
+}
+
+type scope uint8
+
+const (
+	unseen scope = iota
+	free
+	open
+	closed
+)
+
+// scopes follows names as they print, which is stricter than following variables.
+type scopes struct {
+	state   map[string]scope
+	binders int
+	fault   string
+}
+
+func (s *scopes) bind(v term.Var) {
+	switch s.state[v.String()] {
+	case open, closed:
+		s.fault = fmt.Sprintf("%v is bound twice.", v)
+	case free:
+		s.fault = fmt.Sprintf("%v is used outside its scope.", v)
+	}
+	s.state[v.String()] = open
+	s.binders++
+}
+
+func (s *scopes) use(v term.Var) {
+	switch s.state[v.String()] {
+	case unseen:
+		s.state[v.String()] = free
+	case closed:
+		s.fault = fmt.Sprintf("%v is used outside its scope.", v)
+	}
+}
+
+func (s *scopes) under(v term.Var, t *term.Term) {
+	s.bind(v)
+	s.term(t)
+	s.state[v.String()] = closed
+}
+
+func (s *scopes) entry(e *term.Entry) {
+	if e.Bite.Kind == term.Application {
+		s.use(e.Bite.Fun)
+	} else {
+		s.under(e.Bite.Param, e.Bite.Body)
+	}
+	if e.Bite.Kind != term.Abstraction {
+		s.use(e.Bite.Arg)
+	}
+	s.bind(e.Var)
+}
+
+func (s *scopes) term(t *term.Term) {
+	for _, entry := range slices.Backward(t.Entries) {
+		s.entry(&entry)
+	}
+	s.use(t.Head)
+	for _, entry := range t.Entries {
+		s.state[entry.Var.String()] = closed
+	}
+}
+
+// subTerm bounds abstractions in every system, and slices too in the Sliced POM.
+func (s *Subject) subTerm() (Verdict, string) {
+	largest, what := 0, "abstraction"
+	for _, entry := range slices.Concat(s.Env, s.Active.Entries) {
+		if entry.Bite.Kind != term.Application {
+			largest = max(largest, entry.Bite.Body.Size()+1)
+		}
+	}
+	if s.System == literal.Sliced {
+		what = "slice or abstraction"
+		for _, slice := range s.Stack {
+			largest = max(largest, slice.Term.Size())
+		}
+		if s.Last != history.E {
+			largest = max(largest, s.Active.Size())
+		}
+	}
+	return verdict(largest <= s.Initial.Size()),
+		fmt.Sprintf("The largest %s has size %d; the initial term has %d.", what, largest, s.Initial.Size())
+}
+
+func (s *Subject) counts() (Verdict, string) {
+	if s.Chosen {
+		return Unchecked, "The bounds are for the right strategy only."
+	}
+	e, m, sea3 := s.Counts[history.E], s.Counts[history.M], s.Counts[history.Sea3]
+	return verdict(e <= m+1 && sea3 <= m), fmt.Sprintf("#e ≤ #m + 1 and #sea₃ ≤ #m, with #e = %d, #sea₃ = %d, #m = %d.", e, sea3, m)
+}
+
+func (s *Subject) work() (Verdict, string) {
+	detail := fmt.Sprintf("Work is %d, and 4·|t|·(#m + 1) is %d.", s.Work, s.WorkBound)
+	if s.System != literal.Sliced {
+		return Unchecked, detail + " Only the Sliced POM promises this bound."
+	}
+	return verdict(s.Work <= s.WorkBound), detail
+}
+
+func verdict(holds bool) Verdict {
+	if holds {
+		return Holds
+	}
+	return Broken
+}

@@ -1,0 +1,48 @@
+package machine
+
+import (
+	"github.com/pomelo/pomelo/machine/internal/invariant"
+	"github.com/pomelo/pomelo/machine/internal/literal"
+)
+
+// A Verdict is the outcome of checking one invariant.
+type Verdict uint8
+
+// The verdicts.
+const (
+	Holds     = Verdict(invariant.Holds)
+	Broken    = Verdict(invariant.Broken)
+	Unchecked = Verdict(invariant.Unchecked) // it does not apply here, or the state is too large
+)
+
+// An Invariant is one of the paper's lemmas, checked on one state.
+type Invariant struct {
+	Name    string
+	Verdict Verdict
+	Detail  string // the evidence, in the state's own names and numbers
+}
+
+// Invariants checks the paper's lemmas on s. Those that read the whole state are left unchecked
+// if it is larger than maxSize.
+func (s *State) Invariants(maxSize int) []Invariant {
+	t := s.trace
+	subject := invariant.Subject{
+		System: literal.System(t.system), Last: t.log.Rule(s.step), Counts: t.log.Counts(s.step),
+		Work: t.Work(s.step), WorkBound: t.WorkBound(t.Counts(s.step).M), Initial: t.initial,
+		Chosen: len(t.choices) > 0,
+	}
+	if t.Size(s.step)+int64(s.StackLen()) <= int64(maxSize) {
+		subject.Active, subject.Stack = s.Active(), make([]literal.Slice, s.StackLen())
+		for i, slice := range s.Slices(s.StackLen()) {
+			subject.Stack[i] = literal.Slice(slice)
+		}
+		for i := range s.EnvLen() {
+			subject.Env = append(subject.Env, s.Entry(i))
+		}
+	}
+	var all []Invariant
+	for _, r := range subject.Check() {
+		all = append(all, Invariant{r.Name, Verdict(r.Verdict), r.Detail})
+	}
+	return all
+}
