@@ -2,6 +2,7 @@ package result
 
 import (
 	"context"
+	"sync"
 
 	"github.com/pomelo/pomelo/machine/internal/engine"
 	"github.com/pomelo/pomelo/machine/internal/history"
@@ -21,7 +22,7 @@ type lexicon map[string][]string
 const (
 	mostDefinitions   = 200       // of the file's; the prelude's are all looked at
 	definitionSteps   = 20_000    // to run one, and again to normalise it
-	largestDefinition = 10_000    // as a plain term
+	largestDefinition = 10_000    // as a positive term and as a plain one
 	dictionarySize    = 1_000_000 // of the file's definitions together, as positive terms
 )
 
@@ -33,34 +34,58 @@ func (l lexicon) find(t *plain.Term) []string {
 	return l[key]
 }
 
+// preludeKeys has the key of each of the prelude's names, which mean the same in every file.
+var preludeKeys = sync.OnceValue(func() map[string]string {
+	ctx, keys := context.Background(), map[string]string{}
+	file, err := source.Parse(ctx, "any", source.Options{})
+	if err != nil {
+		panic(err) // a name is a term
+	}
+	for definition := range file.Terms[0].Glossary() {
+		keys[definition.Title] = keyOf(ctx, definition)
+	}
+	return keys
+})
+
 func (d *Dictionary) of(ctx context.Context, t *source.Term) (lexicon, error) {
 	if d.names != nil || t == nil {
 		return d.names, nil
 	}
 	names, count, size := lexicon{}, 0, 0
 	for definition, prelude := range t.Glossary() {
-		if !prelude && (count >= mostDefinitions || size >= dictionarySize) {
-			continue
+		key := ""
+		if prelude {
+			key = preludeKeys()[definition.Title]
+		} else if count++; count <= mostDefinitions && size < dictionarySize {
+			key = keyOf(ctx, definition)
+			size += len(definition.Definitions()) + min(definition.Size(), largestDefinition)
 		}
-		count, size = count+1, size+len(definition.Definitions())
-		positive, err := definition.Positive(ctx)
-		if ctx.Err() != nil {
-			return nil, ctx.Err()
-		} else if err != nil {
-			continue // too large to run, so no result is equal to it
-		}
-		size += positive.Size()
-		meaning, err := meaningOf(ctx, positive)
-		if err != nil {
-			return nil, err
-		}
-		if meaning.Size <= largestDefinition {
-			key, _ := meaning.Key()
+		if key != "" {
 			names[key] = append(names[key], definition.Title)
 		}
 	}
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
 	d.names = names
 	return names, nil
+}
+
+// keyOf is the key of what a definition comes to. It is empty if that is too large, or ctx is done.
+func keyOf(ctx context.Context, definition *source.Term) string {
+	if definition.Size() > largestDefinition {
+		return ""
+	}
+	positive, err := definition.Positive(ctx)
+	if err != nil {
+		return ""
+	}
+	meaning, err := meaningOf(ctx, positive)
+	if err != nil || meaning.Size > largestDefinition {
+		return ""
+	}
+	key, _ := meaning.Key()
+	return key
 }
 
 // meaningOf is t's normal form if that is near, and otherwise t unfolded, by which Y is still known.

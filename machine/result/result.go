@@ -60,6 +60,8 @@ type Result struct {
 	Hint string
 	// Notes has a sentence for each part that is left out, saying why.
 	Notes []string
+
+	largest int64 // the size of the largest term to show
 }
 
 // Of finds the result of a trace of t. Without t there is no hint, and no name among the readings.
@@ -69,9 +71,9 @@ func Of(ctx context.Context, trace *machine.Trace, t *source.Term, o Options) (*
 		return nil, err
 	}
 	last := trace.State(trace.Len())
-	r := &Result{Outcome: trace.Outcome(), SharedSize: trace.Size(trace.Len())}
-	if r.SharedSize <= MaxSize {
-		r.Shared = last.ReadBack()
+	r := &Result{Outcome: trace.Outcome(), SharedSize: trace.Size(trace.Len()), largest: largestShown(trace.Initial())}
+	if r.SharedSize <= r.largest {
+		r.Shared = readBack(last)
 	} else {
 		r.leaveOut("The shared term")
 	}
@@ -86,10 +88,26 @@ func Of(ctx context.Context, trace *machine.Trace, t *source.Term, o Options) (*
 	return r, nil
 }
 
+// largestShown is MaxSize, unless t has names so long that such a term would not fit in memory as text.
+func largestShown(t *term.Term) int64 {
+	const mostBytes = 100 << 20
+	longest := 1
+	measure := func(v term.Var) { longest = max(longest, len(v.Symbol.Name)) }
+	t.Walk(measure, measure)
+	return min(MaxSize, int64(mostBytes/longest))
+}
+
+func readBack(last *machine.State) *term.Term {
+	if m := engine.Behind(last.Trace()); m != nil {
+		return m.At(last.Step()).ReadBack()
+	}
+	return last.ReadBack()
+}
+
 func (r *Result) note(sentence string) { r.Notes = append(r.Notes, sentence) }
 
 func (r *Result) leaveOut(what string) {
-	r.note(what + " is not shown, as its size is over " + humanize.Comma(MaxSize) + ".")
+	r.note(what + " is not shown, as its size is over " + humanize.Comma(r.largest) + ".")
 }
 
 func (r *Result) interpret(ctx context.Context, last *machine.State, t *source.Term, o Options) error {
@@ -116,6 +134,9 @@ func (r *Result) interpret(ctx context.Context, last *machine.State, t *source.T
 			r.note("The result is not read as data, as its normal form is too far off or does not exist.")
 		}
 	}
+	if r.largest < MaxSize && normal != nil && int64(normal.Size) > r.largest {
+		normal = nil // comparing it would spell out its names
+	}
 	names, err := cmp.Or(o.Dictionary, &Dictionary{}).of(ctx, t)
 	r.Readings = readings(normal, unfolded, names)
 	return err
@@ -137,7 +158,7 @@ func (r *Result) unfold(last *machine.State) *plain.Term {
 	case r.UnfoldedSize == nil:
 		r.note("The unfolded term is too large even to measure.")
 		return nil
-	case r.UnfoldedSize.Cmp(big.NewInt(MaxSize)) > 0:
+	case r.UnfoldedSize.Cmp(big.NewInt(r.largest)) > 0:
 		r.leaveOut("The unfolded term")
 		return nil
 	case shared == nil:
@@ -167,7 +188,7 @@ func (r *Result) normalize(ctx context.Context, final *engine.Machine, stepsUsed
 	case r.Outcome == machine.MemoryLimit:
 		r.note("No normal form was found within the memory limit.")
 	case err != nil:
-	case normal.Size > MaxSize:
+	case int64(normal.Size) > r.largest:
 		r.leaveOut("The normal form")
 	default:
 		r.Normal = normal.String()

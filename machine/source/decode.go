@@ -74,7 +74,7 @@ func decodeLegacy(raw string) (string, []Message, error) {
 		if r == utf8.RuneError && size == 1 {
 			r = charmap.Windows1252.DecodeByte(raw[i])
 			if severity := legacyRisk(raw[i], inComment); worst.text == "" || severity < worst.severity {
-				worst = remark{severity, text.Len(), legacyText(severity, raw[i])}
+				worst = remark{severity, text.Len(), legacyText(severity, raw[i:])}
 			}
 		}
 		text.WriteRune(r)
@@ -101,7 +101,17 @@ func legacyRisk(b byte, inComment bool) Severity {
 	return Error
 }
 
-func legacyText(severity Severity, b byte) string {
+// wideLambdas has λ in the code pages that take two bytes for it.
+var wideLambdas = map[string]string{
+	"\x83\xc9": "Shift JIS (Windows-932)",
+	"\xa6\xcb": "GBK (Windows-936) or EUC-JP",
+	"\xa5\xeb": "EUC-KR (Windows-949)",
+	"\xa3\x67": "Big5 (Windows-950)",
+}
+
+// legacyText is the message about the first byte of rest.
+func legacyText(severity Severity, rest string) string {
+	b := rest[0]
 	western, greek := charmap.Windows1252.DecodeByte(b), charmap.Windows1253.DecodeByte(b)
 	switch severity {
 	case Note:
@@ -111,7 +121,9 @@ func legacyText(severity Severity, b byte) string {
 			"save the file as UTF-8 if that is wrong", western)
 	}
 	meaning := fmt.Sprintf(`"%c" in Windows-1252`, western)
-	if greek != western {
+	if page := wideLambdas[rest[:min(2, len(rest))]]; page != "" {
+		meaning += ` and starts "λ" in ` + page
+	} else if greek != western {
 		meaning += fmt.Sprintf(` and "%c" in Windows-1253`, greek)
 	}
 	return fmt.Sprintf("the file's encoding is a legacy code page, and the byte 0x%02X depends on which: it is %s; "+

@@ -105,16 +105,16 @@ func (l *lexer) wordEnd(at int, overSpaces bool) int {
 	start, end := at, at
 	for at < len(l.text) && (!overSpaces || at-start < longestKnown) {
 		r, after := l.peek(at)
-		if invisible(r) {
-			if r == zeroWidthSpace && !overSpaces {
-				if next, _ := l.peek(after); !ornament(next) {
-					break
-				}
+		switch {
+		case r == zeroWidthSpace && !overSpaces:
+			if next, _ := l.peek(after); !ornament(next) {
+				return end
 			}
-		} else if startsName(r) || ornament(r) {
+		case invisible(r):
+		case startsName(r) || ornament(r):
 			end = after
-		} else {
-			break
+		default:
+			return end
 		}
 		at = after
 	}

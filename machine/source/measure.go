@@ -62,8 +62,11 @@ func measureOf(n *node) measure {
 	return m
 }
 
-// checkLimits refuses a term that is too large or too deep, without building it.
-func (t *Term) checkLimits(needs []*entry) error {
+// Size is the size of the positive term, found without building it.
+// It is exact for any term within the limits.
+func (t *Term) Size() int { return t.measure(t.entry.needs()).size }
+
+func (t *Term) measure(needs []*entry) measure {
 	total := measure{size: 1}
 	total.include(measureOf(&t.entry.body))
 	for _, d := range needs {
@@ -71,6 +74,12 @@ func (t *Term) checkLimits(needs []*entry) error {
 			total.include(d.measure)
 		}
 	}
+	return total
+}
+
+// checkLimits refuses a term that is too large or too deep, without building it.
+func (t *Term) checkLimits(needs []*entry) error {
+	total := t.measure(needs)
 	const when = " once its definitions and numerals are expanded"
 	switch {
 	case total.size >= maxSize || total.nodes >= maxNodes:

@@ -15,6 +15,7 @@ type resolver struct {
 	levels   map[string]int32 // the innermost binder of each name in scope
 	scope    []shadow
 	defining string          // the function whose let binding is being resolved
+	function *node           // the latest to be applied
 	warned   map[string]bool // the free names that have had their warning
 }
 
@@ -60,6 +61,7 @@ func (s *resolver) node(n *node) {
 		s.bind(n.name)
 		s.node(&n.parts[0])
 	case application:
+		s.function = &n.parts[0]
 		for i := range n.parts {
 			s.node(&n.parts[i])
 		}

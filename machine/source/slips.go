@@ -12,7 +12,7 @@ func (s *resolver) checkSlip(n *node) {
 	if !s.warn || s.warned[n.name] || len(s.nameRemarks) > maxMessages {
 		return
 	}
-	advice := s.advice(n.name)
+	advice := s.advice(n.name, n == s.function)
 	if advice == "" {
 		return
 	}
@@ -23,7 +23,7 @@ func (s *resolver) checkSlip(n *node) {
 	s.nameRemarks = append(s.nameRemarks, remark{Warning, int(n.at), quote(n.name) + " is a free variable; " + advice})
 }
 
-func (s *resolver) advice(name string) string {
+func (s *resolver) advice(name string, applied bool) string {
 	if name == s.defining {
 		return "let is not recursive, so use fix for a function that calls itself"
 	}
@@ -31,7 +31,9 @@ func (s *resolver) advice(name string) string {
 		return ""
 	}
 	var advice []string
-	if near := s.speller.nearest(name, s.glossary); near != "" {
+	// Two letters are close to too much: no, as an argument, is no slip for not.
+	near := s.speller.nearest(name, s.glossary)
+	if near != "" && (applied || utf8.RuneCountInString(name) > 2 || strings.EqualFold(name, near)) {
 		advice = append(advice, "did you mean "+quote(near)+"?")
 	}
 	if inside := s.variableIn(name); inside != "" {
@@ -103,23 +105,25 @@ func (s *speller) nearest(name string, g *glossary) string {
 		if distance == 2 && swapped(lower, d.lower) {
 			distance = 1
 		}
-		if distance <= allowed {
-			best, allowed = d.name, distance-1
+		if distance < allowed || distance == allowed && (best == "" || commonStart(name, d.name) > commonStart(name, best)) {
+			best, allowed = d.name, distance
 		}
 	}
 	s.answers[name] = best
 	return best
 }
 
+// commonStart is how many bytes two words start with alike.
+func commonStart(a, b string) int {
+	n := 0
+	for n < min(len(a), len(b)) && a[n] == b[n] {
+		n++
+	}
+	return n
+}
+
 // swapped reports whether two words differ by the order of two neighbouring bytes.
 func swapped(a, b string) bool {
-	if len(a) != len(b) {
-		return false
-	}
-	for i := 0; i+1 < len(a); i++ {
-		if a[i] != b[i] {
-			return a[i] == b[i+1] && a[i+1] == b[i] && a[i+2:] == b[i+2:]
-		}
-	}
-	return false
+	i := commonStart(a, b)
+	return len(a) == len(b) && i+1 < len(a) && a[i] == b[i+1] && a[i+1] == b[i] && a[i+2:] == b[i+2:]
 }

@@ -122,12 +122,14 @@ func missingLambda(before string, found rune) string {
 
 func strayCause(r rune, rest string) string {
 	switch {
-	case strings.HasPrefix(rest, "/*"), strings.HasPrefix(rest, "{-"), strings.ContainsRune("%", r):
+	case strings.HasPrefix(rest, "/*"), strings.HasPrefix(rest, "{-"), r == '%':
 		return "a comment starts with #, -- or //"
 	case strings.ContainsRune("+*-^", r):
 		return "there are no operators, and a name has only letters, digits, _, ?, primes and subscripts; for arithmetic write add 2 3"
 	case strings.ContainsRune("{}⟨⟩<>", r):
 		return "terms are grouped with ( and )"
+	case r == '\x1b':
+		return "this is a terminal's colour code; copy the text without colours"
 	case r == ',':
 		return "parameters and arguments are parted by spaces, and a pair is written pair a b"
 	case strings.ContainsRune("\"“”`$", r):

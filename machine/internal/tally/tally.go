@@ -7,7 +7,7 @@ package tally
 
 import "math/big"
 
-// The budget, in machine words of big numbers. It is enough for sizes of about 50,000 digits.
+// The budget, in machine words of big numbers. It is enough for sizes of tens of thousands of digits.
 const (
 	maxWork = 1 << 29
 	maxHeld = 1 << 23

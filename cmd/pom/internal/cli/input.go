@@ -139,7 +139,7 @@ func (in *input) limit(t *source.Term, outcome machine.Outcome) error {
 	case machine.StepLimit:
 		in.note(t, fmt.Sprintf("stopped at the step limit of %s; raise it with --steps", humanize.Comma(int64(in.flags.steps))))
 	case machine.MemoryLimit:
-		in.note(t, fmt.Sprintf("stopped at the memory limit of %s; raise it with --memory", humanize.IBytes(uint64(in.flags.memory))))
+		in.note(t, fmt.Sprintf("stopped at the memory limit of %s; raise it with --memory", in.cmd.Flag("memory").Value))
 	default:
 		return nil
 	}

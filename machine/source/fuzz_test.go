@@ -1,0 +1,62 @@
+package source_test
+
+import (
+	"errors"
+	"strings"
+	"testing"
+
+	"github.com/pomelo/pomelo/assets"
+	"github.com/pomelo/pomelo/machine/source"
+	"github.com/pomelo/pomelo/machine/term"
+)
+
+// FuzzParse checks that any bytes give terms or a message, and that what is printed parses back.
+func FuzzParse(f *testing.F) {
+	for _, example := range assets.Examples() {
+		f.Add([]byte(example.Text), uint8(0))
+	}
+	for i, seed := range []string{
+		"λab.ba(ab)", `\lambda x => x[y:=x x'] \z -> 3`, "let a = b;\n c d = a\nin c\n\n  e", "let d ≜ 𝜆𝑥′.𝑥′\r\nd\u200bd;",
+		"\xff\xfe\xbb\x03x\x00.\x00x\x00", "# \xe9\n\\\xe9.\xe9", "p = q\nq = p", "(λx₁ x.x x₁) x₁ e\u0301", "λ2.2 2' 2₁ x_1y",
+	} {
+		f.Add([]byte(seed), uint8(i))
+	}
+	f.Fuzz(func(t *testing.T, data []byte, mode uint8) {
+		o := source.Options{Names: source.Names(mode % 3), NoPrelude: mode&4 != 0}
+		text, _, err := source.Decode(data)
+		var file *source.File
+		if err == nil {
+			file, err = source.Parse(t.Context(), text, o)
+		}
+		if err != nil {
+			var m *source.Message
+			if !errors.As(err, &m) || m.Line < 1 || m.Column < 1 || strings.Count(m.Excerpt(), "\n") > 1 {
+				t.Fatalf("the error %#v has no good place", err)
+			}
+			return
+		}
+		for _, s := range file.Terms {
+			if s.Size() < 5000 {
+				checkPrinting(t, s)
+			}
+		}
+	})
+}
+
+func checkPrinting(t *testing.T, s *source.Term) {
+	p, err := s.Positive(t.Context())
+	if err != nil {
+		t.Skip(err)
+	}
+	if p.Size() != s.Size() {
+		t.Fatalf("%v has size %d, but %d was foretold", p, p.Size(), s.Size())
+	}
+	if back := positive(t, p.String(), bare); back.String() != p.String() || !term.AlphaEqual(back, p) {
+		t.Fatalf("%v parses back as %v", p, back)
+	}
+	if read := s.Read(); len(s.Definitions()) == 0 && !strings.HasSuffix(read, "…") {
+		if back := positive(t, read, bare); !term.AlphaEqual(back, p) {
+			t.Fatalf("%s parses back as %v, not as %v", read, back, p)
+		}
+	}
+}
