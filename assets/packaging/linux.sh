@@ -27,6 +27,7 @@ echo "Wrote dist/$name.tar.gz"
 echo "Source: pomelo" >"$stage/debian/control"
 mkdir "$root/DEBIAN"
 depends=$(cd "$stage" && dpkg-shlibdeps --warnings=0 -O "$root/usr/bin/pomelo")
+depends+=", libxcursor1, libxi6, libxinerama1, libxrandr2" # GLFW loads these as it starts
 architecture=$(dpkg --print-architecture)
 if git config user.email >/dev/null; then
 	maintainer="$(git config user.name) <$(git config user.email)>"
