@@ -2,7 +2,6 @@ package machine
 
 import (
 	"iter"
-	"slices"
 	"sync"
 
 	"github.com/pomelo/pomelo/machine/internal/literal"
@@ -18,6 +17,7 @@ type parts interface {
 	Entry(i int) term.Entry
 	Find(v term.Var) (int, bool)
 	Live(budget int) ([]int, bool)
+	ReadBack() *term.Term
 }
 
 // A State is one step of a run: a slice stack, an active slice and an environment. The Natural POM
@@ -144,23 +144,4 @@ func (s *State) Redexes() []Redex {
 }
 
 // ReadBack builds the term of the calculus that s stands for. [Trace.Size] tells its size beforehand.
-func (s *State) ReadBack() *term.Term {
-	var reversed []term.Entry
-	for i := range s.EnvLen() {
-		reversed = append(reversed, s.Entry(i))
-	}
-	add := func(t *term.Term) term.Var {
-		for _, entry := range slices.Backward(t.Entries) {
-			reversed = append(reversed, entry)
-		}
-		return t.Head
-	}
-	// S:t[x←·] | O⟨y⟩ | E  reads as  S | O⟨t{x←y}⟩ | E
-	head := add(s.Active())
-	for _, slice := range s.Slices(s.StackLen()) {
-		literal.Rename(slice.Term, slice.Var, head)
-		head = add(slice.Term)
-	}
-	slices.Reverse(reversed)
-	return &term.Term{Head: head, Entries: reversed}
-}
+func (s *State) ReadBack() *term.Term { return s.parts.ReadBack() }

@@ -73,7 +73,7 @@ func Of(ctx context.Context, trace *machine.Trace, t *source.Term, o Options) (*
 	last := trace.State(trace.Len())
 	r := &Result{Outcome: trace.Outcome(), SharedSize: trace.Size(trace.Len()), largest: largestShown(trace.Initial())}
 	if r.SharedSize <= r.largest {
-		r.Shared = readBack(last)
+		r.Shared = last.ReadBack()
 	} else {
 		r.leaveOut("The shared term")
 	}
@@ -95,13 +95,6 @@ func largestShown(t *term.Term) int64 {
 	measure := func(v term.Var) { longest = max(longest, len(v.Symbol.Name)) }
 	t.Walk(measure, measure)
 	return min(MaxSize, int64(mostBytes/longest))
-}
-
-func readBack(last *machine.State) *term.Term {
-	if m := engine.Behind(last.Trace()); m != nil {
-		return m.At(last.Step()).ReadBack()
-	}
-	return last.ReadBack()
 }
 
 func (r *Result) note(sentence string) { r.Notes = append(r.Notes, sentence) }

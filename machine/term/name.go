@@ -1,6 +1,7 @@
 package term
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -12,7 +13,8 @@ const madeUp = "vrspqutwkhjdc"
 // It modifies those symbols.
 //
 // Free variables keep their names. A binder gets the name it wishes for when that is still free,
-// the user's binders before the prelude's, and otherwise that name with a prime or a number.
+// the user's binders before the prelude's and outer ones first, and otherwise
+// that name with a prime or a number.
 // Afterwards no two variables print alike, in t or in any state that a machine reaches from it.
 func Name(t *Term) {
 	names := namer{taken: map[string]bool{}, tried: map[string]int{}}
@@ -28,9 +30,10 @@ func Name(t *Term) {
 	})
 
 	var unlucky []*Symbol
+	wishes := outermostFirst(t)
 	for _, prelude := range []bool{false, true} {
-		for _, s := range binders {
-			if s.Prelude == prelude && (s.Name == "" || !names.claim(s.Name)) {
+		for _, s := range wishes {
+			if s.Prelude == prelude && !names.claim(s.Name) {
 				unlucky = append(unlucky, s)
 			}
 		}
@@ -38,7 +41,35 @@ func Name(t *Term) {
 	for _, s := range unlucky {
 		s.Name = names.fresh(s.Name)
 	}
+	for _, s := range binders {
+		if s.Name == "" {
+			s.Name = names.fresh("")
+		}
+	}
 	names.chooseStems(binders)
+}
+
+// outermostFirst lists the binders that wish for a name, by depth and then in evaluation order.
+func outermostFirst(t *Term) []*Symbol {
+	var wishes []*Symbol
+	add := func(v Var) {
+		if v.Symbol.Name != "" {
+			wishes = append(wishes, v.Symbol)
+		}
+	}
+	for bodies := []*Term{t}; len(bodies) > 0; bodies = bodies[1:] {
+		entries := bodies[0].Entries
+		for i := range slices.Backward(entries) {
+			add(entries[i].Var)
+		}
+		for i := range slices.Backward(entries) {
+			if bite := &entries[i].Bite; bite.Body != nil {
+				add(bite.Param)
+				bodies = append(bodies, bite.Body)
+			}
+		}
+	}
+	return wishes
 }
 
 type namer struct {

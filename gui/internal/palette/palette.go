@@ -4,7 +4,10 @@
 // colour-vision deficiencies.
 package palette
 
-import "github.com/pomelo/pomelo/gui/internal/shape"
+import (
+	"github.com/pomelo/pomelo/gui/internal/graph"
+	"github.com/pomelo/pomelo/gui/internal/shape"
+)
 
 // A Tone is a strong colour for outlines and text, with a pale one to fill behind them.
 type Tone struct{ Ink, Fill shape.Color }
@@ -26,6 +29,13 @@ type Palette struct {
 	Search, M, E       Tone // the rules
 	Pointed            Tone // whatever the pointer is on
 	Good, Bad          Tone
+}
+
+// Region is the tone of a part of the state.
+func (p *Palette) Region(region graph.Region) Tone {
+	return [...]Tone{
+		graph.Nowhere: {Ink: p.Wire, Fill: p.Panel}, graph.Stack: p.Stack, graph.Active: p.Active, graph.Env: p.Env,
+	}[region]
 }
 
 func rgb(c uint32) shape.Color {

@@ -14,7 +14,7 @@ import (
 func (p *Player) Draw(size shape.Point, colours *palette.Palette) *shape.Picture {
 	stage := scene.Stage{
 		Size: size, Palette: colours, Interactive: true, Headed: p.Presenting, Pointed: p.pointed,
-		Timeline: p.drawTimeline(size.X), Tool: p.sceneTool(), Quiz: p.quiz,
+		Timeline: p.drawTimeline(size.X), Tool: p.sceneTool(), Quiz: p.quiz, Notice: p.notice,
 	}
 	if !p.Presenting {
 		stage.Reading = &p.reading

@@ -49,6 +49,9 @@ type Player struct {
 	now    time.Time
 	dirty  bool
 
+	notice    string
+	noticeFor time.Duration
+
 	// What to run, and the last good run; see load.go.
 	wish     wish
 	parseAt  time.Time // when to read an edited text; zero if there is none
@@ -92,6 +95,12 @@ func (p *Player) Close() {
 // Redraw makes the next Tick ask for a new scene.
 func (p *Player) Redraw() { p.dirty = true }
 
+// Notify shows a sentence for a few seconds.
+func (p *Player) Notify(text string) {
+	p.notice, p.noticeFor = text, 5*time.Second
+	p.Redraw()
+}
+
 // Tick moves time on, once a frame, and reports whether the scene has changed.
 func (p *Player) Tick(now time.Time) bool {
 	// After a stall, motion carries on from where it was.
@@ -99,6 +108,9 @@ func (p *Player) Tick(now time.Time) bool {
 	p.now = now
 	if !p.parseAt.IsZero() && !now.Before(p.parseAt) {
 		p.load()
+	}
+	if p.noticeFor -= elapsed; p.notice != "" && p.noticeFor < 0 {
+		p.Notify("")
 	}
 	p.animate(elapsed)
 	dirty := p.dirty || p.busy() != p.busyShown

@@ -21,11 +21,12 @@ const (
 
 // A run is a term with its trace on each system shown. It is never modified once it is made.
 type run struct {
-	source   *source.Term
-	positive *term.Term
-	limit    int
-	choices  []int // for the calculus
-	traces   []*machine.Trace
+	source      *source.Term
+	positive    *term.Term
+	definitions []string // that the term uses, the outermost first
+	limit       int
+	choices     []int // for the calculus
+	traces      []*machine.Trace
 }
 
 func (p *Player) firstLimit(systems []machine.System) int {
@@ -91,6 +92,14 @@ func (p *Player) Term() *source.Term {
 		return nil
 	}
 	return p.run.source
+}
+
+// Definitions are those that the term uses, the outermost first.
+func (p *Player) Definitions() []string {
+	if p.run == nil {
+		return nil
+	}
+	return p.run.definitions
 }
 
 // Systems are the systems asked for: one, or two side by side.

@@ -60,7 +60,7 @@ type stored struct {
 
 // Default returns the settings of a first run.
 func Default() Prefs {
-	return Prefs{Theme: System, Scale: 1, Speed: 1, Width: 1280, Height: 800}
+	return Prefs{Theme: Light, Scale: 1, Speed: 1, Width: 1280, Height: 800}
 }
 
 // Load returns the saved settings, with the default for each one that is missing, damaged or out

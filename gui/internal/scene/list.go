@@ -58,7 +58,7 @@ func (c *canvas) list(p *Pane, r shape.Rect, region graph.Region, d dock) (inFli
 		from, to, area, bar = &m.From.Stack, &m.To.Stack, StackArea, StackBar
 		flies = m.Rule == machine.M || m.Rule == machine.Sea3
 	}
-	tone, shown := c.regionTone(region), to
+	tone, shown := c.Region(region), to
 	if m.To.Trace.System() == machine.Calculus {
 		tone = c.Active
 	}

@@ -46,19 +46,23 @@ func (c *canvas) marked(t float64, before, after bool) float64 {
 }
 
 func (c *canvas) nodeTone(m *Motion, n *nodeTrack, t float64) (tone palette.Tone, dead float64) {
-	from, change := c.regionTone(n.from.Region), m.travel(t)
+	from, change := c.Region(n.from.Region), m.travel(t)
 	if n.fate == copied && m.From.Trace.System() != machine.Calculus {
 		from = c.Env
 	}
-	tone = from.Mix(c.regionTone(n.to.Region), change)
+	tone = from.Mix(c.Region(n.to.Region), change)
 	dead = shape.Lerp(truth(n.from.Dead), truth(n.to.Dead), change)
 	return palette.Tone{Ink: c.dim(tone.Ink, dead), Fill: c.dim(tone.Fill, dead)}, dead
+}
+
+func (c *canvas) wallStyle(tone palette.Tone, zoom float64) shape.Style {
+	return shape.Style{Fill: shape.Mix(c.Panel, tone.Fill, 0.42), Stroke: tone.Ink, Width: 1.3 * zoom}
 }
 
 func (c *canvas) wall(m *Motion, b *boxTrack, l lens, t float64) {
 	tone, _ := c.nodeTone(m, &m.nodes[b.lambda], t)
 	r := m.place(b.fate, b.start, b.end, t)
-	style := shape.Style{Fill: shape.Mix(c.Panel, tone.Fill, 0.42), Stroke: tone.Ink, Width: 1.3 * l.zoom}
+	style := c.wallStyle(tone, l.zoom)
 	if b.fate == dissolved && t > 0 {
 		r, style.Dash = b.start.Lerp(b.end, phase(t, 0, 0.55)), 7*l.zoom
 		style.Stroke, style.Width = c.M.Ink, 2*l.zoom

@@ -129,12 +129,6 @@ func (c *canvas) line(from, to shape.Point, colour shape.Color, width float64) {
 	c.Add(shape.Line{Points: []shape.Point{from, to}, Style: shape.Style{Stroke: colour, Width: width}})
 }
 
-func (c *canvas) regionTone(region graph.Region) palette.Tone {
-	return [...]palette.Tone{
-		graph.Nowhere: {Ink: c.Wire, Fill: c.Panel}, graph.Stack: c.Stack, graph.Active: c.Active, graph.Env: c.Env,
-	}[region]
-}
-
 func (c *canvas) ruleTone(rule machine.Rule) palette.Tone {
 	switch rule {
 	case machine.M:

@@ -33,7 +33,8 @@ type Stage struct {
 	Timeline    *Timeline
 	Tool        Tool
 	Pointed     Hit
-	Panned      bool // the user has moved the camera
+	Panned      bool   // the user has moved the camera
+	Notice      string // a passing word to the user
 }
 
 // A Pane is one system's run at one moment.
@@ -187,6 +188,7 @@ func (s *Stage) Draw() *Scene {
 	if s.Timeline != nil {
 		c.timeline(a.timeline)
 	}
+	c.notice()
 	c.hint()
 	return c.Scene
 }
@@ -291,6 +293,17 @@ func (c *canvas) sideBySide(a *arrangement) {
 		Equivalent: "✓ The read-backs are α-equivalent", Different: "✗ The read-backs differ",
 		TooLarge: "The read-backs are too large to compare", Behind: "The second run stopped at its limit",
 	}[c.stage.Agreement], font{shape.SansBold, textSize, tone.Ink})
+}
+
+func (c *canvas) notice() {
+	if c.stage.Notice == "" {
+		return
+	}
+	f := font{shape.Sans, textSize, c.Panel}
+	text := f.face.Shorten(c.stage.Notice, f.size, c.Size.X-60)
+	centre := shape.Pt(c.Size.X/2, c.Size.Y-timelineHeight-44)
+	c.box(shape.Around(centre, shape.Pt(f.width(text)+28, 34)), corner, shape.Style{Fill: shape.Fade(c.Text, 0.92)})
+	c.centred(centre, text, f)
 }
 
 // hint shows a tip beside whatever the pointer is on.

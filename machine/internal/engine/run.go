@@ -36,8 +36,8 @@ type Machine struct {
 	now         cursor
 	heap        history.Paged[int32]
 	env         history.Paged[place]
-	checkpoints history.Paged[cursor] // at the start of each block
-	fresh       int                   // free variables, with those made by Enter
+	checkpoints []cursor // at the start of each block
+	fresh       int      // free variables, with those made by Enter
 }
 
 // New returns the initial state of t, which must bind no variable twice.
@@ -134,8 +134,7 @@ func (m *Machine) Run(ctx context.Context, limits history.Limits) (history.Outco
 					limits.Progress(steps)
 				}
 			}
-			m.checkpoints.Grow(steps/history.Block + 1)
-			*m.checkpoints.At(steps / history.Block) = m.now
+			m.checkpoints = append(m.checkpoints[:steps/history.Block], m.now)
 		}
 		m.env.Grow(int(m.now.envLen) + history.Block)
 		room := m.Log.Room()

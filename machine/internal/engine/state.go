@@ -13,7 +13,7 @@ func (m *Machine) replay(step int) cursor {
 		return m.now
 	}
 	start, rules := m.Log.Since(step)
-	c := *m.checkpoints.At(start / history.Block)
+	c := m.checkpoints[start/history.Block]
 	for _, rule := range rules {
 		in := &m.code[c.pc]
 		switch rule {

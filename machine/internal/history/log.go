@@ -57,7 +57,7 @@ type Cost struct {
 // Once writing has ended it is safe for concurrent use.
 type Log struct {
 	rules Paged[Rule]
-	marks Paged[Counts] // at the start of each block
+	marks []Counts // at the start of each block
 	total Counts
 	steps int
 
@@ -69,8 +69,7 @@ type Log struct {
 func (l *Log) Room() []Rule {
 	if l.steps%Block == 0 {
 		l.rules.Grow(l.steps + Block)
-		l.marks.Grow(l.steps/Block + 1)
-		*l.marks.At(l.steps / Block) = l.total
+		l.marks = append(l.marks[:l.steps/Block], l.total)
 	}
 	return l.rules.Span(l.steps, Block-l.steps%Block)
 }
@@ -123,7 +122,7 @@ func (l *Log) Counts(step int) Counts {
 		return l.total
 	}
 	start, rules := l.Since(step)
-	counts := *l.marks.At(start / Block)
+	counts := l.marks[start/Block]
 	for _, rule := range rules {
 		counts[rule]++
 	}
@@ -145,8 +144,8 @@ func (l *Log) Nth(n int, rules ...Rule) (int, bool) {
 	if n < 1 || n > among(&l.total) {
 		return 0, false
 	}
-	block := sort.Search(l.blocks(), func(b int) bool { return among(l.marks.At(b)) >= n }) - 1
-	step, seen := block*Block, among(l.marks.At(block))
+	block := sort.Search(l.blocks(), func(b int) bool { return among(&l.marks[b]) >= n }) - 1
+	step, seen := block*Block, among(&l.marks[block])
 	for ; seen < n; step++ {
 		seen += int(wanted[*l.rules.At(step)])
 	}

@@ -63,3 +63,18 @@ func (s State) Live(budget int) ([]int, bool) {
 	slices.Sort(live)
 	return live, true
 }
+
+// ReadBack builds the term that s stands for.
+//
+//	S:t[x←·] | O⟨y⟩ | E  reads as  S | O⟨t{x←y}⟩ | E
+func (s State) ReadBack() *term.Term {
+	t := own(s.Active())
+	for slice, x := range s.Slices(s.StackLen() - 1) {
+		Rename(slice, x, t.Head)
+		t.Head, t.Entries = slice.Head, append(slice.Entries, t.Entries...)
+	}
+	for _, entry := range slices.Backward(s.Env) {
+		t.Entries = append(t.Entries, entry)
+	}
+	return t
+}

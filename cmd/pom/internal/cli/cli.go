@@ -89,6 +89,8 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage, 3 a limit stopp
 	root.AddCommand(
 		newRun(),
 		newTrace(),
+		newCompare(),
+		newExport(),
 		newExamples(),
 	)
 	return root

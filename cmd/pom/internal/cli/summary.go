@@ -24,19 +24,26 @@ type summary struct {
 
 func writeSummary(w io.Writer, trace *machine.Trace, r *result.Result) error {
 	last := trace.Len()
-	s := summary{Status: "limit", Steps: last, Counts: trace.Counts(last), Work: trace.Work(last), Size: trace.Size(0),
+	s := summary{Status: status(r.Outcome), Steps: last, Counts: trace.Counts(last), Work: trace.Work(last), Size: trace.Size(0),
 		Readings: []string{}}
 	if r.Shared != nil {
 		s.Result = orNull(r.Shared.String())
 	}
 	if r.Outcome == machine.Final {
-		s.Status, s.Unfolded, s.Normal = "final", orNull(r.Unfolded), orNull(r.Normal)
+		s.Unfolded, s.Normal = orNull(r.Unfolded), orNull(r.Normal)
 		s.Readings = append(s.Readings, r.Readings...)
 		if r.UnfoldedSize != nil {
 			s.UnfoldedSize = orNull(r.UnfoldedSize.String())
 		}
 	}
 	return json.NewEncoder(w).Encode(s)
+}
+
+func status(outcome machine.Outcome) string {
+	if outcome == machine.Final {
+		return "final"
+	}
+	return "limit"
 }
 
 func orNull(text string) *string {

@@ -1,0 +1,134 @@
+package cli
+
+import (
+	"cmp"
+	"encoding/csv"
+	"encoding/json"
+	"fmt"
+	"strconv"
+	"strings"
+	"text/tabwriter"
+	"time"
+
+	"github.com/dustin/go-humanize"
+	"github.com/spf13/cobra"
+
+	"github.com/pomelo/pomelo/gui/export"
+	"github.com/pomelo/pomelo/machine"
+)
+
+func newCompare() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "compare [flags] (FILE | - | -e TERM)",
+		Short: "Run one term on all three systems, and compare their counts, work and time",
+		Example: `  pom compare -e 'pow 2 5'
+  pom examples omega3 | pom compare - --steps 2001 -o cost.svg
+  pom compare --csv talk.lam > cost.csv`,
+	}
+	f := addFlags(cmd, fewSteps)
+	var asCSV bool
+	var path string
+	var chart export.ChartOptions
+	set := cmd.Flags()
+	set.BoolVar(&asCSV, "csv", false, "print CSV")
+	set.StringVarP(&path, "output", "o", "", "also write the cost chart to `PATH`, an SVG, PNG or PDF file")
+	set.BoolVar(&chart.Log, "log", false, "give the chart logarithmic axes")
+	themeFlag(cmd, &chart.Dark)
+	set.Lookup("machine").Hidden = true // all three run
+	cmd.MarkFlagsMutuallyExclusive("csv", "json")
+
+	cmd.PreRunE = func(*cobra.Command, []string) (err error) {
+		if set.Changed("output") {
+			_, err = export.ChartFormat(path)
+		}
+		return err
+	}
+	cmd.RunE = work(func(cmd *cobra.Command, args []string) error {
+		in, positive, err := f.loadOne(cmd, args)
+		if err != nil {
+			return err
+		}
+		var traces []*machine.Trace
+		var rows []comparison
+		outcome := machine.Final
+		for _, system := range machine.Systems() {
+			o, start := f.options(), time.Now()
+			o.System = system
+			t, err := runWithProgress(cmd, positive, o)
+			if err != nil {
+				return err
+			}
+			rows = append(rows, comparison{
+				system.String(), status(t.Outcome()), t.Len(), t.Counts(t.Len()), t.Work(t.Len()), t.Size(0), time.Since(start).Seconds(),
+			})
+			traces, outcome = append(traces, t), max(outcome, t.Outcome())
+		}
+		switch {
+		case f.json:
+			err = writeJSON(cmd, rows...)
+		case asCSV:
+			err = csv.NewWriter(cmd.OutOrStdout()).WriteAll(cells(rows, false))
+		default:
+			err = writeTable(cmd, cells(rows, true))
+		}
+		if err == nil && path != "" {
+			chart.Title = cmp.Or(in.terms[0].Title, in.terms[0].Read())
+			err = export.WriteChart(cmd.Context(), traces[machine.Sliced], traces[machine.Natural], path, chart)
+		}
+		if err != nil {
+			return err
+		}
+		return in.limit(in.terms[0], outcome)
+	})
+	return cmd
+}
+
+// A comparison is a line of pom compare --json.
+type comparison struct {
+	Machine string         `json:"machine"`
+	Status  string         `json:"status"`
+	Steps   int            `json:"steps"`
+	Counts  machine.Counts `json:"counts"`
+	Work    int64          `json:"work"`
+	Size    int64          `json:"size"`
+	Seconds float64        `json:"seconds"`
+}
+
+func writeJSON[T comparison | exported](cmd *cobra.Command, lines ...T) error {
+	for _, line := range lines {
+		if err := json.NewEncoder(cmd.OutOrStdout()).Encode(line); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func cells(rows []comparison, grouped bool) [][]string {
+	number := func(n int64) string { return strconv.FormatInt(n, 10) }
+	if grouped {
+		number = humanize.Comma
+	}
+	heading := []string{"machine", "status", "steps"}
+	for _, rule := range machine.Rules() {
+		heading = append(heading, rule.String())
+	}
+	all := [][]string{append(heading, "work", "seconds")}
+	for _, r := range rows {
+		row := []string{r.Machine, r.Status, number(int64(r.Steps))}
+		for _, rule := range machine.Rules() {
+			row = append(row, number(int64(r.Counts.Of(rule))))
+		}
+		all = append(all, append(row, number(r.Work), fmt.Sprintf("%.6f", r.Seconds)))
+	}
+	return all
+}
+
+func writeTable(cmd *cobra.Command, rows [][]string) error {
+	table := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', tabwriter.AlignRight)
+	for _, row := range rows {
+		if _, err := fmt.Fprintln(table, strings.Join(row, "\t")+"\t"); err != nil {
+			return err
+		}
+	}
+	return table.Flush()
+}

@@ -1,0 +1,86 @@
+package gui
+
+import (
+	"math"
+	"reflect"
+
+	"github.com/pomelo/pomelo/gui/internal/prefs"
+	"github.com/pomelo/pomelo/gui/internal/shape"
+	"github.com/pomelo/pomelo/gui/internal/widgets"
+)
+
+var (
+	// When presenting, the stage is laid out at about this size and magnified to fill the screen.
+	presentedSize = shape.Pt(960, 600)
+	// It is never laid out smaller than this, whatever the scale, so that nothing is clipped.
+	leastSize = shape.Pt(800, 430)
+)
+
+// stageScale is how much a stage of the given size is magnified.
+func (w *window) stageScale(size shape.Point) float64 {
+	scale := w.prefs.Scale
+	if w.player.Presenting {
+		scale *= min(size.X/presentedSize.X, size.Y/presentedSize.Y)
+	}
+	return min(scale, size.X/leastSize.X, size.Y/leastSize.Y)
+}
+
+func (w *window) applyTheme() {
+	w.app.Settings().SetTheme(widgets.Theme{Colours: w.colours, Scale: float32(w.prefs.Scale)})
+}
+
+func (w *window) setTheme(theme prefs.Theme) {
+	w.prefs.Theme = theme
+	w.applyTheme()
+}
+
+func (w *window) setScale(scale float64) {
+	w.prefs.Scale = min(max(math.Round(scale*10)/10, 0.7), 2.5)
+	w.applyTheme()
+}
+
+// present shows the stage alone on the whole screen, or brings the editor and the menus back.
+func (w *window) present(on bool) {
+	if on == w.player.Presenting {
+		return
+	}
+	w.notePrefs()
+	w.player.Presenting = on
+	w.Canvas().Unfocus()
+	w.refreshMenus()
+	if on {
+		w.SetContent(w.stage)
+	} else {
+		w.SetContent(w.split)
+		w.split.Refresh()
+	}
+	w.SetFullScreen(on)
+	w.player.Redraw()
+}
+
+// keepPrefs saves preferences in the background, so that a slow disk never stalls the window.
+func (w *window) keepPrefs() {
+	w.saving, w.saved = make(chan prefs.Prefs, 1), make(chan error, 1)
+	last := w.prefs
+	go func() {
+		var err error
+		for p := range w.saving {
+			if !reflect.DeepEqual(p, last) {
+				last, err = p, p.Save()
+			}
+		}
+		w.saved <- err
+	}()
+}
+
+func (w *window) notePrefs() {
+	w.prefs.Speed, w.prefs.ReducedMotion = w.player.Speed, w.player.ReducedMotion
+	if size := w.Canvas().Size(); !w.player.Presenting && min(size.Width, size.Height) >= prefs.MinSide {
+		w.prefs.Width, w.prefs.Height = int(size.Width+0.5), int(size.Height+0.5)
+	}
+	select {
+	case <-w.saving: // not yet saved, and out of date
+	default:
+	}
+	w.saving <- w.prefs
+}

@@ -1,0 +1,87 @@
+package gui
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/pomelo/pomelo/gui/internal/frame"
+	"github.com/pomelo/pomelo/gui/internal/latex"
+	"github.com/pomelo/pomelo/machine"
+)
+
+// copiedSteps is the most steps of a trace that go to the clipboard.
+const copiedSteps = 1000
+
+// A clipping makes a text for the clipboard, and says what it is of.
+type clipping func(t *machine.Trace, step int, asLaTeX bool) (text, what string)
+
+func (w *window) copyCommands(asLaTeX bool) []command {
+	with := func(clip clipping) func() {
+		return func() {
+			t, step := w.player.Trace(), w.player.Step()
+			if t == nil {
+				return
+			}
+			go func() {
+				text, what := clip(t, step, asLaTeX)
+				w.post(func() {
+					w.app.Clipboard().SetContent(text)
+					w.player.Notify("Copied " + what + ".")
+				})
+			}()
+		}
+	}
+	return []command{{label: "The term", do: with(clipTerm)}, {label: "The state", do: with(clipState)}, {label: "The trace", do: with(clipTrace)}}
+}
+
+func clipTerm(t *machine.Trace, _ int, asLaTeX bool) (string, string) {
+	if asLaTeX {
+		return latex.Term(t.Initial()), "the positive term"
+	}
+	return t.Initial().String(), "the positive term"
+}
+
+// clipState gives the whole state as text, unless it is huge; a table shortens what is long.
+func clipState(t *machine.Trace, step int, asLaTeX bool) (string, string) {
+	s := t.State(step)
+	if asLaTeX || t.Size(step)+int64(s.StackLen()) > frame.MaxChecked {
+		return table(t, step, step, asLaTeX), "the state"
+	}
+	stack, env := make([]string, s.StackLen()+1), []string{}
+	stack[0] = "ε"
+	for i, slice := range s.Slices(s.StackLen()) {
+		stack[i+1] = fmt.Sprintf("%v[%v←·]", slice.Term, slice.Var)
+	}
+	for i := s.EnvLen() - 1; i >= 0; i-- {
+		env = append(env, s.Entry(i).String())
+	}
+	text := s.Active().String()
+	switch t.System() {
+	case machine.Sliced:
+		text = strings.Join(stack, ":") + " | " + text + " | " + strings.Join(append(env, "ε"), ":")
+	case machine.Natural:
+		text += " ◁ ⟨·⟩" + strings.Join(env, "")
+	case machine.Calculus:
+	}
+	return text, "the state"
+}
+
+// clipTrace gives a long run from the step on screen.
+func clipTrace(t *machine.Trace, step int, asLaTeX bool) (string, string) {
+	from := max(min(step, t.Len()-copiedSteps), 0)
+	to := min(from+copiedSteps, t.Len())
+	return table(t, from, to, asLaTeX), fmt.Sprintf("steps %d to %d", from, to)
+}
+
+func table(t *machine.Trace, from, to int, asLaTeX bool) string {
+	var text strings.Builder
+	if !asLaTeX {
+		_ = t.WriteTable(context.Background(), &text, from, to) // neither the context nor a Builder fails
+		return text.String()
+	}
+	for step := from; step <= to; step++ {
+		text.WriteString(latex.Row(t.State(step)))
+	}
+	return latex.Begin(t.System(), "", "") + text.String() + latex.End
+}

@@ -1,0 +1,82 @@
+package export
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/pomelo/pomelo/gui/internal/frame"
+	"github.com/pomelo/pomelo/gui/internal/graph"
+	"github.com/pomelo/pomelo/gui/internal/layout"
+	"github.com/pomelo/pomelo/gui/internal/palette"
+	"github.com/pomelo/pomelo/gui/internal/shape"
+	"github.com/pomelo/pomelo/gui/internal/svg"
+	"github.com/pomelo/pomelo/machine"
+)
+
+// dot writes a digraph for each step, one after another.
+func (f *film) dot(ctx context.Context, w io.Writer) error {
+	for state := range f.states(ctx) {
+		if err := f.digraph(w, state); err != nil {
+			return err
+		}
+	}
+	return ctx.Err()
+}
+
+func (f *film) dotFiles(ctx context.Context, dir *folder) error {
+	for state := range f.states(ctx) {
+		if err := dir.file(state.Step(), func(w io.Writer) error { return f.digraph(w, state) }); err != nil {
+			return err
+		}
+	}
+	return ctx.Err()
+}
+
+// Graphviz reads backslash escapes and HTML entities in labels.
+var labelEscaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;", "\n", `\n`, "\x00", " ")
+
+func (f *film) digraph(w io.Writer, state *machine.State) error {
+	g, colours := frame.Describe(state, &f.view).Graph, f.stage.Palette
+	tone := func(n *graph.Node) palette.Tone {
+		if n.Dead {
+			return colours.Region(n.Region).Mix(palette.Tone{Ink: colours.Panel, Fill: colours.Panel}, 0.58)
+		}
+		return colours.Region(n.Region)
+	}
+	heading := ""
+	if !f.GraphOnly {
+		lines := []string{shape.Sans.Shorten(f.stage.Title, 1, 100), shape.Sans.Shorten(f.stage.Notes, 1, 200), f.counter(state.Step())}
+		heading = strings.ReplaceAll(strings.Join(lines, "\n"), "\n\n", "\n")
+	}
+	_, err := io.WriteString(w, layout.DOT(g, layout.Attributes{
+		Graph: fmt.Sprintf(`graph [label="%s", labelloc=t, bgcolor="%s", fontname="DejaVu Sans", fontcolor="%s"];`+"\n"+
+			`node [fontname="DejaVu Sans Mono", fontcolor="%[3]s", height=0.4, width=0.4];`+"\n"+`edge [color="%s"];`,
+			labelEscaper.Replace(heading), svg.Hex(colours.Panel), svg.Hex(colours.Text), svg.Hex(colours.Wire)),
+		Node: func(i int) string {
+			n := &g.Nodes[i]
+			const rounded = `shape=box, style="rounded,filled"`
+			look := [...]string{
+				graph.Application: rounded, graph.Abstraction: rounded, graph.Folded: "shape=box3d, style=filled",
+				graph.Parameter: "shape=ellipse", graph.Free: "shape=hexagon", graph.Hole: `shape=box, style="rounded,dashed"`,
+				graph.Distant: `shape=box, style="dotted,filled"`, graph.Stub: `shape=box, style="dotted,filled"`, graph.Root: "shape=plain",
+			}[n.Kind]
+			if n.ID == (graph.ID{Var: g.Move.At}) {
+				look += ", penwidth=3"
+			}
+			return fmt.Sprintf(`label="%s", %s, color="%s", fillcolor="%s"`,
+				labelEscaper.Replace(n.Label), look, svg.Hex(tone(n).Ink), svg.Hex(tone(n).Fill))
+		},
+		Box: func(i int) string {
+			return fmt.Sprintf(`, label="", style=rounded, color="%s"`, svg.Hex(tone(&g.Nodes[g.Boxes[i].Node]).Ink))
+		},
+		Edge: func(i int) string {
+			return [...]string{
+				graph.Function: "penwidth=2.5", graph.Argument: "arrowhead=empty", graph.Body: "",
+				graph.Returns: "style=dashed", graph.Uses: "style=dotted", graph.Unused: "style=invis",
+			}[g.Edges[i].Role]
+		},
+	}))
+	return err
+}

@@ -1,0 +1,140 @@
+// Package export writes runs as files for slides and papers. It paints the scenes that the window
+// shows, and needs no display, no cgo and no installed Graphviz.
+//
+// The same input gives the same bytes. A failed or cancelled export leaves whatever was there before.
+// Graphviz runs in a second copy of the calling program, which exits before it reaches main.
+package export
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/pomelo/pomelo/gui/internal/atomicfile"
+	"github.com/pomelo/pomelo/gui/internal/graph"
+	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/source"
+	"github.com/pomelo/pomelo/machine/term"
+)
+
+// A Format is a kind of file, named by its extension.
+type Format string
+
+// The formats.
+const (
+	PNG   Format = "png"
+	SVG   Format = "svg"
+	PDF   Format = "pdf"
+	GIF   Format = "gif"
+	HTML  Format = "html"
+	LaTeX Format = "tex"
+	DOT   Format = "dot"
+)
+
+// Formats lists the formats.
+func Formats() []Format { return []Format{PNG, SVG, PDF, GIF, HTML, LaTeX, DOT} }
+
+// FormatOf is the format that a path's extension names. A path with none is a folder of PNG files.
+func FormatOf(path string) (Format, error) {
+	extension := strings.ToLower(strings.TrimPrefix(filepath.Ext(path), "."))
+	format := cmp.Or(map[string]Format{"": PNG, "htm": HTML, "gv": DOT}[extension], Format(extension))
+	return format, format.check()
+}
+
+func (f Format) check() error {
+	if !slices.Contains(Formats(), f) {
+		return fmt.Errorf("found the format %q, expected png, svg, pdf, gif, html, tex or dot", string(f))
+	}
+	return nil
+}
+
+// An Aspect is the shape of a picture.
+type Aspect uint8
+
+// The aspects.
+const (
+	AutoAspect Aspect = iota // Wide, or cropped to the graph when there is nothing else
+	Wide                     // 16:9
+	Standard                 // 4:3
+)
+
+// Folding says which boxes are drawn as one node.
+type Folding uint8
+
+// The foldings.
+const (
+	FoldAuto = Folding(graph.FoldAuto) // the prelude's, and whatever is large or deeply nested
+	FoldAll  = Folding(graph.FoldAll)
+	FoldNone = Folding(graph.FoldNone)
+)
+
+// Garbage says how to show the entries of the environment that nothing reaches.
+type Garbage uint8
+
+// The ways to show garbage.
+const (
+	DimGarbage  = Garbage(graph.DimGarbage)
+	HideGarbage = Garbage(graph.HideGarbage)
+	ShowGarbage = Garbage(graph.ShowGarbage)
+)
+
+// A Range is the steps from one to another, both included.
+type Range struct{ From, To int }
+
+// The scales that an export accepts.
+const (
+	MinScale = 0.1
+	MaxScale = 8
+)
+
+// Options say what to export. The zero value is the whole run, in the light theme,
+// in the format that the path names.
+type Options struct {
+	Format Format
+	Range  *Range
+	// Principal keeps only the states whose next transition is m or e, and the last of the range.
+	Principal bool
+	// Term, if set, gives the title, the notes, and the defined names among the result's readings.
+	Term *source.Term
+
+	GraphOnly   bool
+	Dark        bool
+	Transparent bool // for PNG, SVG and PDF
+	Aspect      Aspect
+	Scale       float64 // 1 if zero, which makes a 16:9 picture 1280 pixels wide
+	Folding     Folding
+	Folds       map[*term.Symbol]bool // overrides Folding for the abstractions with these parameters
+	Garbage     Garbage
+
+	// Progress, if set, is called now and then, on the caller's goroutine.
+	Progress func(done, total int)
+}
+
+// Write exports a run to path. PNG, SVG and DOT write a folder of step-000.png, … if path has no
+// extension; otherwise PNG and SVG make a contact sheet of several steps.
+func Write(ctx context.Context, trace *machine.Trace, path string, o Options) error {
+	var err error
+	if o.Format == "" {
+		if o.Format, err = FormatOf(path); err != nil {
+			return err
+		}
+	}
+	f, err := newFilm(trace, o)
+	if err != nil {
+		return err
+	}
+	defer f.engine.Close()
+	if filepath.Ext(filepath.Clean(path)) == "" || strings.HasSuffix(filepath.ToSlash(path), "/") || filepath.Base(path) == "." {
+		if write, ok := map[Format]func(context.Context, *folder) error{PNG: f.pngFiles, SVG: f.svgFiles, DOT: f.dotFiles}[o.Format]; ok {
+			return writeFolder(path, o.Format, f.last, func(dir *folder) error { return write(ctx, dir) })
+		}
+	}
+	write := map[Format]func(context.Context, io.Writer) error{
+		PNG: f.pngSheet, SVG: f.svgSheet, PDF: f.pdf, GIF: f.gif, HTML: f.html, LaTeX: f.latex, DOT: f.dot,
+	}[o.Format]
+	return atomicfile.Write(path, func(w io.Writer) error { return write(ctx, w) })
+}

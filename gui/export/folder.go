@@ -1,0 +1,80 @@
+package export
+
+import (
+	"bufio"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strconv"
+)
+
+// A folder gathers numbered files in a hidden place, and puts them at their path once all are whole.
+type folder struct {
+	staging string
+	format  Format
+	digits  int
+}
+
+func writeFolder(path string, format Format, lastStep int, write func(*folder) error) (err error) {
+	defer func() {
+		var pathError *fs.PathError
+		var linkError *os.LinkError
+		if errors.As(err, &pathError) {
+			err = fmt.Errorf("cannot write %s: %w", path, pathError.Err)
+		} else if errors.As(err, &linkError) {
+			err = fmt.Errorf("cannot write %s: %w", path, linkError.Err)
+		}
+	}()
+	info, missing := os.Stat(path)
+	parent := path
+	if missing != nil {
+		parent = filepath.Dir(filepath.Clean(path))
+	} else if !info.IsDir() {
+		return fmt.Errorf("cannot write %s: it is a file, and a name with no extension stands for a folder", path)
+	}
+	dir := &folder{filepath.Join(parent, ".pomelo-"+rand.Text()), format, max(len(strconv.Itoa(lastStep)), 3)}
+	if err := os.Mkdir(dir.staging, 0o777); err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, os.RemoveAll(dir.staging)) }()
+	if err := write(dir); err != nil {
+		return err
+	}
+	if missing != nil {
+		return os.Rename(dir.staging, filepath.Clean(path))
+	}
+	return dir.moveInto(path)
+}
+
+// moveInto adds the files to a folder that exists, and leaves its other files alone.
+func (dir *folder) moveInto(path string) error {
+	files, err := os.ReadDir(dir.staging)
+	if err != nil {
+		return err
+	}
+	for _, file := range files {
+		if info, err := os.Lstat(filepath.Join(path, file.Name())); err == nil && info.IsDir() {
+			return fmt.Errorf("cannot write %s: %s in it is a folder", path, file.Name())
+		}
+	}
+	for _, file := range files {
+		if err := os.Rename(filepath.Join(dir.staging, file.Name()), filepath.Join(path, file.Name())); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// file writes the file of one step. Several goroutines may call it at once.
+func (dir *folder) file(step int, write func(io.Writer) error) error {
+	file, err := os.Create(filepath.Join(dir.staging, fmt.Sprintf("step-%0*d.%s", dir.digits, step, dir.format)))
+	if err != nil {
+		return err
+	}
+	buffer := bufio.NewWriterSize(file, 1<<16)
+	return errors.Join(write(buffer), buffer.Flush(), file.Close())
+}

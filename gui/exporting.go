@@ -1,0 +1,203 @@
+package gui
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/pomelo/pomelo/gui/export"
+	"github.com/pomelo/pomelo/gui/internal/widgets"
+	"github.com/pomelo/pomelo/machine"
+)
+
+// suggestedSteps is the most steps that the export dialog suggests.
+const suggestedSteps = 100
+
+var exportKinds = []struct {
+	label  string
+	format export.Format
+	folder bool
+}{
+	{"PDF, a page a step", export.PDF, false},
+	{"PNG, one step or a contact sheet", export.PNG, false},
+	{"PNG, a folder of steps", export.PNG, true},
+	{"SVG, one step or a contact sheet", export.SVG, false},
+	{"SVG, a folder of steps", export.SVG, true},
+	{"GIF, in motion", export.GIF, false},
+	{"HTML, a page to step through", export.HTML, false},
+	{"LaTeX table", export.LaTeX, false},
+	{"DOT, one file", export.DOT, false},
+	{"DOT, a folder of steps", export.DOT, true},
+}
+
+// An exportForm is the dialog of File ▸ Export. It keeps its choices from one use to the next.
+type exportForm struct {
+	window  *window
+	content fyne.CanvasObject
+
+	kind, aspect, scale                     *widgets.Choice
+	from, to                                *widgets.Field
+	principal, graphOnly, dark, transparent *widgets.Check
+	preview                                 *canvas.Image
+	remark                                  *widget.Label
+
+	trace       *machine.Trace
+	stopPreview context.CancelFunc
+}
+
+func newExportForm(w *window) *exportForm {
+	f := &exportForm{window: w, preview: &canvas.Image{FillMode: canvas.ImageFillContain}, stopPreview: func() {}}
+	f.remark = &widget.Label{Alignment: fyne.TextAlignCenter, Truncation: fyne.TextTruncateEllipsis}
+	var kinds []string
+	for _, k := range exportKinds {
+		kinds = append(kinds, k.label)
+	}
+	choice := func(labels ...string) *widgets.Choice { return widgets.NewChoice(labels, f.update, w.dialogKey) }
+	check := func(label string) *widgets.Check { return widgets.NewCheck(label, f.update, w.dialogKey) }
+	f.kind, f.aspect, f.scale = choice(kinds...), choice("16:9, or cropped to the graph", "16:9", "4:3"), choice("1", "1.5", "2", "3", "4", "0.5", "0.75")
+	f.from, f.to = widgets.NewField("", w.dialogKey), widgets.NewField("", w.dialogKey)
+	f.from.OnChanged, f.to.OnChanged = func(string) { f.update() }, func(string) { f.update() }
+	f.principal, f.graphOnly = check("Only m and e steps"), check("Only the graph")
+	f.dark, f.transparent = check("Dark theme"), check("Transparent background")
+	form := widget.NewForm(
+		widget.NewFormItem("Format", f.kind), widget.NewFormItem("From step", f.from), widget.NewFormItem("To step", f.to),
+		widget.NewFormItem("Shape", f.aspect), widget.NewFormItem("Scale", f.scale),
+		widget.NewFormItem("", container.NewVBox(f.principal, f.graphOnly, f.dark, f.transparent)),
+	)
+	f.content = container.NewBorder(nil, nil, form, nil, container.NewBorder(nil, f.remark, nil, nil, f.preview))
+	return f
+}
+
+func (w *window) askExport() {
+	t := w.player.Trace()
+	if t == nil {
+		w.player.Notify("There is no run to export.")
+		return
+	}
+	if w.exporting == nil {
+		w.exporting = newExportForm(w)
+	}
+	f, from := w.exporting, max(min(w.player.Step(), t.Len()-suggestedSteps), 0)
+	f.from.Replace(strconv.Itoa(from))
+	f.to.Replace(strconv.Itoa(min(from+suggestedSteps, t.Len())))
+	f.show(t)
+}
+
+func (f *exportForm) show(t *machine.Trace) {
+	w := f.window
+	leave := func() {
+		f.stopPreview()
+		f.trace, f.preview.Image = nil, nil
+	}
+	f.trace = t
+	f.update()
+	m := w.ask("Export", f.content, answer{"Cancel", leave}, answer{"Export…", func() {
+		o, err := f.options()
+		if leave(); err != nil {
+			f.show(t) // its remark says what is wrong
+			return
+		}
+		extension := "." + string(o.Format)
+		if exportKinds[f.kind.SelectedIndex()].folder {
+			extension = ""
+		}
+		w.pickFile("Export", filepath.Join(w.folder(), w.stem()+extension), extension, func(path string) {
+			if extension == "" {
+				path += string(filepath.Separator)
+			} else if !strings.EqualFold(filepath.Ext(path), extension) {
+				path += extension
+			}
+			w.mayReplace(path, func() { w.export(t, path, o) })
+		})
+	}})
+	m.resize(1060, 560)
+	w.Canvas().Focus(f.kind)
+}
+
+func (f *exportForm) options() (export.Options, error) {
+	view := f.window.player.GraphOptions()
+	o := export.Options{
+		Format: exportKinds[f.kind.SelectedIndex()].format, Range: &export.Range{}, Term: f.window.player.Term(),
+		Principal: f.principal.Checked, GraphOnly: f.graphOnly.Checked, Dark: f.dark.Checked, Transparent: f.transparent.Checked,
+		Aspect: export.Aspect(f.aspect.SelectedIndex()), Folding: export.Folding(view.Folding), Folds: view.Folds, Garbage: export.Garbage(view.Garbage),
+	}
+	var errs [4]error
+	o.Range.From, errs[0] = parseStep(f.from.Text)
+	o.Range.To, errs[1] = parseStep(f.to.Text)
+	o.Scale, errs[2] = strconv.ParseFloat(f.scale.Selected, 64)
+	if o.Range.From > o.Range.To || o.Range.To > f.trace.Len() {
+		errs[3] = fmt.Errorf("found steps %d to %d, expected a range within 0 to %d", o.Range.From, o.Range.To, f.trace.Len())
+	}
+	return o, cmp.Or(errs[:]...)
+}
+
+// update previews the step on screen if it is in the range, and otherwise the first.
+func (f *exportForm) update() {
+	if f.stopPreview(); f.trace == nil {
+		return
+	}
+	o, err := f.options()
+	if err != nil {
+		f.remark.SetText(sentence(err.Error()))
+		return
+	}
+	t, step := f.trace, f.window.player.Step()
+	if step < o.Range.From || step > o.Range.To {
+		step = o.Range.From
+	}
+	remark := fmt.Sprintf("Step %d. Folding and unreachable entries are as in the window.", step)
+	if o.Format == export.LaTeX || o.Format == export.DOT {
+		remark = fmt.Sprintf("Step %d, which this format writes as source text.", step)
+	}
+	f.remark.SetText(remark)
+	ctx, cancel := context.WithCancel(context.Background())
+	f.stopPreview, o.Scale = cancel, 1
+	go func() {
+		img, err := export.Preview(ctx, t, step, o)
+		f.window.post(func() {
+			if err == nil && ctx.Err() == nil {
+				f.preview.Image = img
+				f.preview.Refresh()
+			}
+		})
+	}()
+}
+
+// export writes in the background, behind a dialog that shows its progress and can cancel it.
+func (w *window) export(t *machine.Trace, path string, o export.Options) {
+	ctx, cancel := context.WithCancel(context.Background())
+	bar := widget.NewProgressBar()
+	m := w.ask("Exporting "+shorten(filepath.Base(path)), bar, answer{"Cancel", cancel})
+	m.resize(460, 0)
+	var shown time.Time
+	o.Progress = func(done, total int) {
+		if time.Since(shown) > time.Second/20 {
+			shown = time.Now()
+			w.post(func() { bar.SetValue(float64(done) / float64(total)) })
+		}
+	}
+	w.stopExport = cancel
+	w.exports.Go(func() {
+		err := export.Write(ctx, t, path, o)
+		w.post(func() {
+			switch m.close(); {
+			case errors.Is(err, context.Canceled):
+				w.player.Notify("The export was cancelled, and nothing was written.")
+			case err != nil:
+				w.fail("Nothing was exported", err)
+			default:
+				w.player.Notify("Exported " + path)
+			}
+		})
+	})
+}

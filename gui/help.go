@@ -1,0 +1,86 @@
+package gui
+
+import (
+	"fmt"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"github.com/pomelo/pomelo/assets"
+	"github.com/pomelo/pomelo/gui/internal/palette"
+	"github.com/pomelo/pomelo/gui/internal/scene"
+	"github.com/pomelo/pomelo/gui/internal/shape"
+	"github.com/pomelo/pomelo/gui/internal/widgets"
+)
+
+const about = assets.AppName + " " + assets.Version + `
+
+Pomelo shows the Sliced POM, an abstract machine for the positive λ-calculus, at work.
+
+The calculus, both machines and the theorems about them are from
+
+    Beniamino Accattoli, Claudio Sacerdoti Coen and Jui-Hsuan Wu,
+    "Positive Sharing and Abstract Machines", arXiv:2506.14131.
+
+Pomelo is an independent program, not the authors' own.
+Graphviz lays the graphs out, and Fyne makes the window.
+
+
+`
+
+var helpPages = []string{"Rules", "Picture", "Syntax", "Keys", "Prelude", "About"}
+
+func (w *window) helpCommands() []command {
+	var commands []command
+	for i, label := range []string{"The rules", "How to read the picture", "Syntax", "Keys", "The prelude", "About Pomelo"} {
+		commands = append(commands, command{label: label, do: func() { w.showHelp(i) }})
+	}
+	commands[1].key = bare(fyne.KeyF1)
+	return commands
+}
+
+// showHelp opens a page. Left and right change pages, and up and down scroll.
+func (w *window) showHelp(first int) {
+	drawn := func(draw func(shape.Point, *palette.Palette) *shape.Picture) *widgets.Page {
+		return widgets.NewDrawnPage(scene.HelpSize, func(size shape.Point) *shape.Picture { return draw(size, w.colours()) })
+	}
+	pages := []*widgets.Page{
+		drawn(scene.Rules), drawn(scene.Legend), widgets.NewTextPage(assets.Syntax), widgets.NewTextPage(w.keysText()),
+		widgets.NewTextPage(assets.Prelude), widgets.NewTextPage(about + assets.Notices),
+	}
+	tabs := container.NewAppTabs()
+	for i, page := range pages {
+		tabs.Append(container.NewTabItem(helpPages[i], page.Content))
+	}
+	tabs.SelectIndex(first)
+	m := w.ask("Help", tabs, answer{label: "Close"})
+	m.onKey = func(name fyne.KeyName) {
+		turn := map[fyne.KeyName]int{fyne.KeyLeft: len(pages) - 1, fyne.KeyRight: 1}[name]
+		tabs.SelectIndex((tabs.SelectedIndex() + turn) % len(pages))
+		pages[tabs.SelectedIndex()].Scroll(map[fyne.KeyName]float32{fyne.KeyUp: -60, fyne.KeyDown: 60, fyne.KeyPageUp: -400, fyne.KeyPageDown: 400}[name])
+	}
+	m.resize(1000, 700)
+}
+
+func (w *window) keysText() string {
+	var text strings.Builder
+	text.WriteString(`Keys without Ctrl or Alt work while the cursor is not in the editor. Escape leaves the editor,
+and ends a presentation. PageDown and PageUp step, as a clicker does. Alt opens the menus.
+Keys 1 to 5 answer "which rule is next?".
+
+The wheel zooms the graph and the timeline, and scrolls the lists. Drag the graph to pan it.
+Right-click a name to go to the step that made it.
+`)
+	seen := map[key]bool{{}: true}
+	for _, m := range w.menus {
+		fmt.Fprintf(&text, "\n%s\n", m.label)
+		each(m.commands, func(c command) {
+			if !seen[c.key] {
+				seen[c.key] = true
+				fmt.Fprintf(&text, "    %-16v %s\n", c.key, c.label)
+			}
+		})
+	}
+	return text.String()
+}

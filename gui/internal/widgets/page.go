@@ -1,0 +1,64 @@
+package widgets
+
+import (
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/pomelo/pomelo/gui/internal/shape"
+)
+
+// A Page is something to read, which a key can scroll.
+type Page struct {
+	Content fyne.CanvasObject
+	list    *widget.List
+}
+
+// NewDrawnPage shows a picture laid out for a size, as large as fits.
+func NewDrawnPage(size shape.Point, draw func(shape.Point) *shape.Picture) *Page {
+	c := &Canvas{}
+	c.init(func(room shape.Point) float64 { return min(room.X/size.X, room.Y/size.Y) }, draw)
+	c.ExtendBaseWidget(c)
+	return &Page{Content: c}
+}
+
+// pageColumns is the length at which a page's lines are broken.
+const pageColumns = 100
+
+// NewTextPage shows plain text of any length, making widgets only for the lines in view.
+func NewTextPage(text string) *Page {
+	var lines []string
+	for line := range strings.SplitSeq(strings.ReplaceAll(text, "\t", "    "), "\n") {
+		for chars := []rune(line); len(chars) > pageColumns; chars = []rune(line) {
+			head := string(chars[:pageColumns])
+			if space := strings.LastIndexByte(head, ' '); space > 0 {
+				head = head[:space+1]
+			}
+			lines, line = append(lines, head), line[len(head):]
+		}
+		lines = append(lines, line)
+	}
+	list := widget.NewList(func() int { return len(lines) },
+		func() fyne.CanvasObject {
+			return &canvas.Text{Text: " ", TextSize: theme.TextSize(), TextStyle: fyne.TextStyle{Monospace: true}}
+		},
+		func(i int, row fyne.CanvasObject) {
+			if line, ok := row.(*canvas.Text); ok {
+				line.Text, line.Color = " "+lines[i], theme.Color(theme.ColorNameForeground)
+				line.Refresh()
+			}
+		})
+	list.HideSeparators = true
+	list.OnSelected = func(int) { list.UnselectAll() }
+	return &Page{list, list}
+}
+
+// Scroll moves the page down by a distance.
+func (p *Page) Scroll(by float32) {
+	if p.list != nil {
+		p.list.ScrollToOffset(max(p.list.GetScrollOffset()+by, 0))
+	}
+}

@@ -1,0 +1,78 @@
+package widgets
+
+import (
+	"image/color"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/pomelo/pomelo/assets"
+	"github.com/pomelo/pomelo/gui/internal/palette"
+	"github.com/pomelo/pomelo/gui/internal/shape"
+)
+
+// A Theme gives Fyne's widgets the stage's colours and fonts.
+type Theme struct {
+	Colours func() *palette.Palette
+	Scale   float32
+}
+
+var (
+	sans     = fyne.NewStaticResource("DejaVuSans.ttf", assets.Sans)
+	sansBold = fyne.NewStaticResource("DejaVuSans-Bold.ttf", assets.SansBold)
+	mono     = fyne.NewStaticResource("DejaVuSansMono.ttf", assets.Mono)
+)
+
+// Color implements fyne.Theme.
+func (t Theme) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color.Color {
+	p := t.Colours()
+	switch name {
+	case theme.ColorNameBackground, theme.ColorNameOverlayBackground:
+		return p.Window
+	case theme.ColorNameInputBackground, theme.ColorNameMenuBackground, theme.ColorNameForegroundOnPrimary:
+		return p.Panel
+	case theme.ColorNameButton:
+		return p.Search.Fill
+	case theme.ColorNameInputBorder, theme.ColorNameSeparator:
+		return p.Border
+	case theme.ColorNameForeground:
+		return p.Text
+	case theme.ColorNamePlaceHolder:
+		return p.Muted
+	case theme.ColorNameDisabled:
+		return shape.Mix(p.Muted, p.Panel, 0.25)
+	case theme.ColorNamePrimary:
+		return p.Active.Ink
+	}
+	if p.Dark {
+		return theme.DefaultTheme().Color(name, theme.VariantDark)
+	}
+	return theme.DefaultTheme().Color(name, theme.VariantLight)
+}
+
+// Font implements fyne.Theme.
+func (Theme) Font(style fyne.TextStyle) fyne.Resource {
+	switch {
+	case style.Monospace:
+		return mono
+	case style.Bold:
+		return sansBold
+	default:
+		return sans
+	}
+}
+
+// Icon implements fyne.Theme.
+func (Theme) Icon(name fyne.ThemeIconName) fyne.Resource { return theme.DefaultTheme().Icon(name) }
+
+// Size implements fyne.Theme.
+func (t Theme) Size(name fyne.ThemeSizeName) float32 {
+	switch name {
+	case theme.SizeNameText:
+		return 15 * t.Scale
+	case theme.SizeNameInnerPadding:
+		return 6 * t.Scale
+	default:
+		return theme.DefaultTheme().Size(name) * t.Scale
+	}
+}
