@@ -156,6 +156,7 @@ func (w *window) runCommands() []command {
 		{label: "Back", key: bare(fyne.KeyLeft), do: func() { p.Move(-1) }},
 		{label: "Start", key: bare(fyne.KeyHome), do: p.Start},
 		{label: "End", key: bare(fyne.KeyEnd), do: p.End},
+		{label: "Show the whole result", key: bare(fyne.KeyF7), do: w.showResult},
 		{label: "Go to", sub: w.seekCommands()},
 		{label: "Breakpoints", sub: w.breakpointCommands()},
 		separator,

@@ -118,3 +118,18 @@ func (w *window) askStep() {
 	m.resize(320, 0)
 	w.Canvas().Focus(field)
 }
+
+func (w *window) showResult() {
+	var text strings.Builder
+	for _, fact := range w.player.Result() {
+		fmt.Fprintf(&text, "%s\n%s\n\n", fact.Label, fact.Text)
+	}
+	if text.Len() == 0 {
+		w.player.Notify("This run has not come to a result.")
+		return
+	}
+	page := widgets.NewTextPage(text.String())
+	m := w.ask("Result", page.Content, answer{label: "Close"}, answer{"Copy", func() { w.app.Clipboard().SetContent(text.String()) }})
+	m.onKey = page.Scroll
+	m.resize(1000, 560)
+}

@@ -30,7 +30,7 @@ func (w *window) openAtStart(a arguments) {
 
 // showText puts the document's text in the editor and runs it.
 func (w *window) showText(example string) {
-	w.example = example
+	w.example, w.revealing = example, true
 	w.fillEditor()
 	w.Canvas().Unfocus()
 	w.player.Open(w.doc.Text())

@@ -31,7 +31,7 @@ func newHeader(w *window) *header {
 	examples := chooser("Examples", w.exampleCommands)
 	run := &widget.Button{Text: "Run", Icon: theme.MediaPlayIcon(), Importance: widget.HighImportance, OnTapped: w.runText}
 	present := widget.NewButton("Present  F5", func() { w.present(true) })
-	buttons := container.NewVBox(h.system, container.NewGridWithColumns(2, examples, h.terms, run, present))
+	buttons := container.NewVBox(container.NewBorder(nil, nil, nil, examples, h.system), container.NewHBox(run, h.terms, present))
 	h.content = container.NewPadded(container.NewBorder(nil, nil, nil, buttons, w.editor))
 	return h
 }

@@ -58,7 +58,7 @@ func (w *window) showHelp(first int) {
 	m.onKey = func(name fyne.KeyName) {
 		turn := map[fyne.KeyName]int{fyne.KeyLeft: len(pages) - 1, fyne.KeyRight: 1}[name]
 		tabs.SelectIndex((tabs.SelectedIndex() + turn) % len(pages))
-		pages[tabs.SelectedIndex()].Scroll(map[fyne.KeyName]float32{fyne.KeyUp: -60, fyne.KeyDown: 60, fyne.KeyPageUp: -400, fyne.KeyPageDown: 400}[name])
+		pages[tabs.SelectedIndex()].Scroll(name)
 	}
 	m.resize(1000, 700)
 }

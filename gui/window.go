@@ -38,6 +38,7 @@ type window struct {
 
 	example    string // the name of the example that an untitled text came from
 	settingUp  bool   // the editor is being filled, which is no edit
+	revealing  bool   // the editor is to scroll to the term that is being loaded
 	drafts     []document.Draft
 	polled     time.Time
 	dialogs    []*modal
@@ -53,7 +54,7 @@ type window struct {
 
 func newWindow(app fyne.App, post func(func()), a arguments) *window {
 	w := &window{Window: app.NewWindow(assets.AppName), app: app, post: post, prefs: prefs.Load(), doc: document.New()}
-	w.player = player.New(player.Config{Post: post, Steps: a.steps, Loaded: w.refresh, ShowPlace: w.showPlace})
+	w.player = player.New(player.Config{Post: post, Steps: a.steps, Loaded: w.loaded, ShowPlace: w.showPlace, ShowResult: w.showResult})
 	w.player.Speed, w.player.ReducedMotion = w.prefs.Speed, w.prefs.ReducedMotion
 	w.applyTheme()
 	app.Settings().AddListener(func(fyne.Settings) { w.player.Redraw() })
@@ -168,6 +169,15 @@ func (w *window) showPlace(line, column int) {
 func (w *window) pickTerm(i int) {
 	if terms, _ := w.player.Terms(); 0 <= i && i < len(terms) {
 		w.player.PickTerm(i)
-		w.editor.Reveal(terms[i].Line)
+		w.revealing = true
 	}
+}
+
+// loaded follows the player's news, and shows the term of a new text or a new pick in the editor.
+func (w *window) loaded() {
+	if terms, picked := w.player.Terms(); w.revealing && len(terms) > 0 && w.Canvas().Focused() != w.editor {
+		w.editor.Reveal(terms[picked].Line)
+	}
+	w.revealing = false
+	w.refresh()
 }

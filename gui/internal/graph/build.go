@@ -192,19 +192,20 @@ func abridge(text string) string {
 }
 
 // lambdaLabel shows the entry's name, unless the λ is a redex's, and then the λ.
-// A folded definition or numeral shows its name in place of the λ.
+// A folded box says instead which definition or numeral it is, or is a part of.
 func lambdaLabel(id ID, param term.Var, folded bool) string {
-	lambda := "λ" + name(param)
-	if folded {
-		if lambda += "…"; param.Symbol.Opens {
-			lambda = abridge(param.Symbol.Definition)
-		}
+	lambda, definition, joint := "λ"+name(param), abridge(param.Symbol.Definition), " "
+	switch {
+	case !folded:
+	case param.Symbol.Opens:
+		lambda, joint = definition, " = "
+	case definition != "":
+		lambda = "λ in " + definition
+	default:
+		lambda += "…"
 	}
 	if id.Part == Lambda || lambda == name(id.Var) {
 		return lambda
 	}
-	if folded && param.Symbol.Opens {
-		return name(id.Var) + "=" + lambda
-	}
-	return name(id.Var) + " " + lambda
+	return name(id.Var) + joint + lambda
 }

@@ -41,8 +41,8 @@ type choice struct {
 
 func choose(s *machine.State, o *Options, sweep Sweep, move Move) *choice {
 	c := &choice{state: s, options: o, sweep: sweep, items: map[term.Var]item{}, where: map[term.Var][2]int{}}
-	for _, slice := range s.Slices(s.StackLen()) {
-		if len(c.slices) == min(defaultSlices+o.MoreSlices, MaxNodes/3) {
+	for i, slice := range s.Slices(s.StackLen()) {
+		if i > 0 && len(c.slices) == min(defaultSlices+o.MoreSlices, MaxNodes/3) { // a stub for one would save nothing
 			break
 		}
 		c.slices = append(c.slices, slice)

@@ -14,7 +14,7 @@ const (
 	MaxNodes   = 250
 	maxNesting = 12
 
-	defaultSlices = 5
+	defaultSlices = 3
 	largeBody     = 45 // the size above which a box starts folded
 	deepNesting   = 4  // the depth at which a box starts folded
 	maxBody       = 48 // entries drawn in one box

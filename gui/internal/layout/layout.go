@@ -24,13 +24,13 @@ type Layout struct {
 }
 
 // LabelSize is the em height of labels at zoom 1, which node sizes are measured for.
-const LabelSize = 17
+const LabelSize = 18
 
 const (
-	nodeHeight = 32
-	nodeGap    = 16
-	rankGap    = 27
-	boxMargin  = 9
+	nodeHeight = 29
+	nodeGap    = 24
+	rankGap    = 24
+	boxMargin  = 8
 )
 
 // NodeSize is the room that a node takes.
@@ -38,11 +38,11 @@ func NodeSize(n *graph.Node) shape.Point {
 	width := shape.Mono.Width(n.Label, LabelSize)
 	switch n.Kind {
 	case graph.Root:
-		return shape.Pt(width, 20)
+		return shape.Pt(width, 18)
 	case graph.Parameter:
 		return shape.Pt(max(width+14, nodeHeight), nodeHeight)
 	case graph.Free:
-		return shape.Pt(width+30, nodeHeight+4)
+		return shape.Pt(width+30, nodeHeight)
 	case graph.Stub:
 		// In steps, so that a growing count seldom moves its neighbours.
 		return shape.Pt(float64(int(shape.Sans.Width(n.Label, LabelSize-2))/32*32+48), nodeHeight)

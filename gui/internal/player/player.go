@@ -27,6 +27,8 @@ type Config struct {
 	Loaded func()
 	// ShowPlace, if set, is called when the user clicks a message.
 	ShowPlace func(line, column int)
+	// ShowResult, if set, is called when the user clicks the result.
+	ShowResult func()
 }
 
 // Settings are choices that the interface may change at any time, followed by a call to Redraw.

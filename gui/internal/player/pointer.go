@@ -87,6 +87,7 @@ func (p *Player) Click(at shape.Point) {
 		scene.Node:      func() { p.openNode(p.node(hit)) },
 		scene.Row:       func() { p.toggleRow(hit.ID.Var) },
 		scene.Redex:     func() { p.fireAt(hit) },
+		scene.Result:    p.config.ShowResult,
 		scene.Message:   p.ShowMessage,
 		scene.Guess:     func() { p.Guess(machine.Rule(hit.Index)) },
 		scene.Reduct:    func() { p.goToReduct(hit.Index) },
@@ -103,7 +104,7 @@ func (p *Player) Click(at shape.Point) {
 		scene.Axes:      func() { p.LogAxes = !p.LogAxes },
 		scene.Further:   p.ChartFurther,
 		scene.CloseTool: func() { p.SetTool(NoTool) },
-	}[hit.Kind]; ok {
+	}[hit.Kind]; ok && act != nil {
 		act()
 	} else {
 		p.slide(hit, at)

@@ -49,6 +49,9 @@ type tools struct {
 	searching   job
 }
 
+// Result is what the run came to. It is empty unless the run is final, and until it has been worked out.
+func (p *Player) Result() []frame.Fact { return p.result }
+
 // Tool is the tool that is open.
 func (p *Player) Tool() Tool { return p.tool }
 

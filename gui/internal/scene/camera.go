@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/pomelo/pomelo/gui/internal/frame"
+	"github.com/pomelo/pomelo/gui/internal/graph"
 	"github.com/pomelo/pomelo/gui/internal/layout"
 	"github.com/pomelo/pomelo/gui/internal/shape"
 )
@@ -23,9 +24,17 @@ func (p Placed) Then(next *frame.Frame) Placed {
 }
 
 // Bounds is the room that the graph takes, with a margin.
-func (p Placed) Bounds() shape.Rect { return p.Layout.Bounds.Shift(p.Offset).Inset(-12) }
+func (p Placed) Bounds() shape.Rect { return p.Layout.Bounds.Shift(p.Offset).Inset(-9) }
 
 func (p Placed) node(i int) shape.Rect { return p.Layout.Nodes[i].Shift(p.Offset) }
+
+// whole is the place of node i, or of its box if it is the λ of one.
+func (p Placed) whole(i int) shape.Rect {
+	if n := &p.Graph.Nodes[i]; n.Kind == graph.Abstraction {
+		return p.Layout.Boxes[n.Box].Shift(p.Offset)
+	}
+	return p.node(i)
+}
 
 // A Camera says which part of a graph is in view. The zero Camera has not looked at anything yet.
 type Camera struct {
@@ -34,10 +43,10 @@ type Camera struct {
 }
 
 const (
-	// LegibleZoom is the least zoom that the camera chooses by itself: labels are then 13 units high.
-	LegibleZoom = 13.0 / layout.LabelSize
+	// LegibleZoom is the least zoom that the camera chooses by itself: labels are then 15 units high.
+	LegibleZoom = 15.0 / layout.LabelSize
 	// wholeZoom is a little less, and is worth it when the whole graph then fits.
-	wholeZoom   = 11.0 / layout.LabelSize
+	wholeZoom   = 12.0 / layout.LabelSize
 	closestZoom = 1.3
 )
 
@@ -66,7 +75,7 @@ func (c Camera) Follow(p Placed, view shape.Point) Camera {
 	if c.Zoom == 0 {
 		c = fit
 	}
-	if c.Zoom > fit.Zoom || c.Zoom < 0.75*fit.Zoom {
+	if c.Zoom > fit.Zoom || c.Zoom < 0.87*fit.Zoom {
 		c.Zoom = fit.Zoom
 	}
 	return c.Track(p, view)
@@ -78,7 +87,7 @@ func (c Camera) Track(p Placed, view shape.Point) Camera {
 	// The most important of the nodes comes last, so that it wins if they do not all fit.
 	focus := p.Graph.Focus()
 	for i := len(focus) - 1; i >= 0; i-- {
-		r := p.node(focus[i]).Inset(-min(half.X, half.Y) / 3)
+		r := p.whole(focus[i]).Inset(-min(half.X, half.Y) / 5)
 		c.Centre = shape.Pt(between(c.Centre.X, r.Max.X-half.X, r.Min.X+half.X), between(c.Centre.Y, r.Max.Y-half.Y, r.Min.Y+half.Y))
 	}
 	// Keep a small graph inside the view and near its middle, and the view inside a large graph.

@@ -106,6 +106,8 @@ func (c *canvas) caption(f *frame.Frame, column shape.Rect, reserve float64) sha
 	c.paragraphs(inner, text)
 	c.paragraphs(shape.Rect{Min: shape.Pt(inner.Min.X, inner.Max.Y+2), Max: r.Max}, counts)
 	switch {
+	case f.Rule() == machine.None && len(c.stage.Result) > 0:
+		c.hit(Hit{Rect: r, Kind: Result, Hint: "Click to read it all"})
 	case offer:
 		c.button(inner.Max.X, inner.Max.Y-18, "Go on", c.Active, Hit{Kind: GoOn, Hint: "Run ten times as far"})
 	case c.stage.Quiz.hides(f):

@@ -138,15 +138,9 @@ func (m *Motion) planNodes() {
 
 func (m *Motion) planBoxes() {
 	a, b := m.From.Graph, m.To.Graph
-	boxOf := func(p Placed, node int) shape.Rect {
-		if p.Graph.Nodes[node].Kind != graph.Abstraction {
-			return p.node(node)
-		}
-		return p.Layout.Boxes[p.Graph.Nodes[node].Box].Shift(p.Offset)
-	}
 	for _, box := range a.Boxes {
 		lambda := m.fromTrack[box.Node]
-		track := boxTrack{vanishes, lambda, boxOf(m.From, box.Node), boxOf(m.From, box.Node)}
+		track := boxTrack{vanishes, lambda, m.From.whole(box.Node), m.From.whole(box.Node)}
 		switch node := &m.nodes[lambda]; {
 		case node.fate == dissolved:
 			track.fate, track.end = dissolved, track.start.Inset(-14)
@@ -162,13 +156,13 @@ func (m *Motion) planBoxes() {
 	for _, box := range b.Boxes {
 		lambda := m.toTrack[box.Node]
 		node := &m.nodes[lambda]
-		track := boxTrack{node.fate, lambda, boxOf(m.To, box.Node), boxOf(m.To, box.Node)}
+		track := boxTrack{node.fate, lambda, m.To.whole(box.Node), m.To.whole(box.Node)}
 		if i, ok := a.Find(node.to.ID); ok {
-			if track.start = boxOf(m.From, i); node.from.Kind != graph.Abstraction {
+			if track.start = m.From.whole(i); node.from.Kind != graph.Abstraction {
 				track.fate = appears
 			}
 		} else if i, ok := m.original(box.Node); ok {
-			track.start = boxOf(m.From, i)
+			track.start = m.From.whole(i)
 		} else {
 			track.start = track.end.Shift(node.start.Centre().Sub(node.end.Centre()))
 		}

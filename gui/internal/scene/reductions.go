@@ -19,33 +19,45 @@ type Reductions struct {
 
 func (Reductions) title() string { return "Reduction graph" }
 
-// rows puts each term under the terms it comes from, with the right strategy's to the right.
-// By the diamond property all the ways to a term that ends have one length, so its row is its own.
-func (t Reductions) rows() [][]int {
-	var rows [][]int
-	for i, n := range t.Graph.Nodes {
-		if len(n.Choices) == len(rows) {
-			rows = append(rows, nil)
+// places gives each term a column and a row. Its row is its distance from the initial term. Steps
+// fan out downwards with the right strategy's on the right, and a term that several lead to lies
+// midway under them, so two steps that commute make a diamond.
+func (t Reductions) places() (places []shape.Point, size shape.Point) {
+	nodes := t.Graph.Nodes
+	places = make([]shape.Point, len(nodes))
+	steps := make([][]int, len(nodes)) // the terms in the next row that each leads to
+	for _, e := range t.Graph.Edges {
+		if len(nodes[e.To].Choices) > len(nodes[e.From].Choices) && !slices.Contains(steps[e.From], e.To) {
+			steps[e.From] = append(steps[e.From], e.To)
 		}
-		rows[len(n.Choices)] = append(rows[len(n.Choices)], i)
 	}
-	column := make([]float64, len(t.Graph.Nodes))
-	for depth, row := range rows {
-		for _, i := range row {
-			sum, parents := 0.0, 0.0
-			for _, e := range t.Graph.Edges {
-				if e.To == i && len(t.Graph.Nodes[e.From].Choices) == depth-1 {
-					sum, parents = sum+column[e.From]+truth(e.Right)/2, parents+1
+	left, right := 0.0, 0.0
+	for next := 1; next < len(nodes); {
+		var row []int
+		for depth := len(nodes[next].Choices); next < len(nodes) && len(nodes[next].Choices) == depth; next++ {
+			sum, parents, fan := 0.0, 0.0, 0.0
+			for from := range next {
+				if k := slices.Index(steps[from], next); k >= 0 {
+					sum, parents, fan = sum+places[from].X, parents+1, float64(len(steps[from])-1)/2-float64(k)
 				}
 			}
-			column[i] = sum / max(parents, 1)
+			places[next], row = shape.Pt(sum/parents+fan*truth(parents == 1), float64(depth)), append(row, next)
 		}
-		slices.SortStableFunc(row, func(a, b int) int { return cmp.Compare(column[a], column[b]) })
-		for k, i := range row {
-			column[i] = float64(k) - float64(len(row)-1)/2
+		slices.SortStableFunc(row, func(a, b int) int { return cmp.Compare(places[a].X, places[b].X) })
+		pushed := 0.0
+		for k := 1; k < len(row); k++ {
+			x := max(places[row[k]].X, places[row[k-1]].X+1)
+			pushed, places[row[k]].X = pushed+x-places[row[k]].X, x
+		}
+		for _, i := range row {
+			places[i].X -= pushed / float64(len(row))
+			left, right = min(left, places[i].X), max(right, places[i].X)
 		}
 	}
-	return rows
+	for i := range places {
+		places[i].X -= (left + right) / 2
+	}
+	return places, shape.Pt(right-left+1, places[len(places)-1].Y+1)
 }
 
 func (t Reductions) draw(c *canvas, r shape.Rect, _ shape.Point) {
@@ -54,21 +66,15 @@ func (t Reductions) draw(c *canvas, r shape.Rect, _ shape.Point) {
 		return
 	}
 	t.footer(c, cutBottom(&r, 74))
-	rows, widest := t.rows(), 1
-	for _, row := range rows {
-		widest = max(widest, len(row))
-	}
-	pitch := shape.Pt(min(r.W()/float64(widest), 130), min(max(r.H()/float64(len(rows)), 40), 100))
-	top := r.Centre().Y - pitch.Y*float64(len(rows))/2
+	centres, size := t.places()
+	pitch := shape.Pt(min(r.W()/size.X, 170), min(max(r.H()/size.Y, 40), 110))
+	top := r.Centre().Y - pitch.Y*size.Y/2
 	if top < r.Min.Y { // too tall: keep the current row in view
-		current := float64(len(t.Graph.Nodes[max(t.Current, 0)].Choices))
-		top = between(r.Centre().Y-current*pitch.Y, r.Min.Y, r.Max.Y-pitch.Y*float64(len(rows)))
+		top = between(r.Centre().Y-centres[max(t.Current, 0)].Y*pitch.Y, r.Min.Y, r.Max.Y-pitch.Y*size.Y)
 	}
-	radius, centres := min(pitch.X*0.3, pitch.Y*0.24, 16), make([]shape.Point, len(t.Graph.Nodes))
-	for depth, row := range rows {
-		for k, i := range row {
-			centres[i] = shape.Pt(r.Centre().X+pitch.X*(float64(k)-float64(len(row)-1)/2), top+pitch.Y*(float64(depth)+0.5))
-		}
+	radius := min(pitch.X*0.3, pitch.Y*0.24, 16)
+	for i, place := range centres {
+		centres[i] = shape.Pt(r.Centre().X+pitch.X*place.X, top+pitch.Y*(place.Y+0.5))
 	}
 
 	c.confine(r.Inset(-4))

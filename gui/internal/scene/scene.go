@@ -50,7 +50,8 @@ const (
 	Message  // Index is the message's
 	Guess    // Index is the rule
 	Reduct   // Index is the reduction graph's node
-	Plot     // of a chart
+	Result
+	Plot // of a chart
 
 	// Buttons.
 	Start

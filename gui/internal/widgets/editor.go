@@ -14,6 +14,8 @@ import (
 // whole text at every key, so a longer one would stall the window.
 const MaxEdited = 40_000
 
+const visibleRows = 3
+
 const tooLong = "This text is too long to edit here, but it runs, and Term picks from it.\n" +
 	"Save it and change it in another editor: Pomelo reloads it."
 
@@ -30,12 +32,12 @@ func NewEditor(changed func(text string), key func(fyne.KeyName, fyne.KeyModifie
 	e := &Editor{changed: changed, key: key}
 	e.MultiLine, e.Wrapping, e.Scroll, e.TextStyle.Monospace = true, fyne.TextWrapOff, fyne.ScrollBoth, true
 	e.ExtendBaseWidget(e)
-	e.SetMinRowsVisible(4)
+	e.SetMinRowsVisible(visibleRows)
 	e.OnChanged = changed
 	return e
 }
 
-// Load replaces the text, and shows its end, where a short file has its term.
+// Load replaces the text.
 func (e *Editor) Load(text string) {
 	e.PlaceHolder = `Type a term, such as (\x.x x) (\y.y), and press Ctrl+Enter.`
 	if e.Enable(); len(text) > MaxEdited {
@@ -43,11 +45,15 @@ func (e *Editor) Load(text string) {
 		e.Disable()
 	}
 	e.SetText(text)
-	e.Reveal(strings.Count(strings.TrimRight(text, "\n"), "\n") + 1)
+	e.MoveCursor(1, 1)
 }
 
-// Reveal scrolls to a line, from 1, and puts the cursor at its start.
-func (e *Editor) Reveal(line int) { e.MoveCursor(line, 1) }
+// Reveal scrolls to a line, from 1, unless the editor is at the top and shows it already.
+func (e *Editor) Reveal(line int) {
+	if e.CursorRow > 0 || line > visibleRows {
+		e.MoveCursor(line, 1)
+	}
+}
 
 // MoveCursor goes to a line and column, both from 1.
 func (e *Editor) MoveCursor(line, column int) {

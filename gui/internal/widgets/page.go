@@ -32,7 +32,11 @@ const pageColumns = 100
 func NewTextPage(text string) *Page {
 	var lines []string
 	for line := range strings.SplitSeq(strings.ReplaceAll(text, "\t", "    "), "\n") {
-		for chars := []rune(line); len(chars) > pageColumns; chars = []rune(line) {
+		for {
+			chars := []rune(line[:min(len(line), 4*(pageColumns+1))])
+			if len(chars) <= pageColumns {
+				break
+			}
 			head := string(chars[:pageColumns])
 			if space := strings.LastIndexByte(head, ' '); space > 0 {
 				head = head[:space+1]
@@ -56,8 +60,9 @@ func NewTextPage(text string) *Page {
 	return &Page{list, list}
 }
 
-// Scroll moves the page down by a distance.
-func (p *Page) Scroll(by float32) {
+// Scroll moves the page if the key is one that scrolls.
+func (p *Page) Scroll(key fyne.KeyName) {
+	by := map[fyne.KeyName]float32{fyne.KeyUp: -60, fyne.KeyDown: 60, fyne.KeyPageUp: -400, fyne.KeyPageDown: 400}[key]
 	if p.list != nil {
 		p.list.ScrollToOffset(max(p.list.GetScrollOffset()+by, 0))
 	}

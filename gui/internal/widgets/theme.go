@@ -1,6 +1,8 @@
 package widgets
 
 import (
+	"bytes"
+	"encoding/binary"
 	"image/color"
 
 	"fyne.io/fyne/v2"
@@ -18,10 +20,21 @@ type Theme struct {
 }
 
 var (
-	sans     = fyne.NewStaticResource("DejaVuSans.ttf", assets.Sans)
-	sansBold = fyne.NewStaticResource("DejaVuSans-Bold.ttf", assets.SansBold)
-	mono     = fyne.NewStaticResource("DejaVuSansMono.ttf", assets.Mono)
+	sans     = fyne.NewStaticResource("DejaVuSans.ttf", deepened(assets.Sans))
+	sansBold = fyne.NewStaticResource("DejaVuSans-Bold.ttf", deepened(assets.SansBold))
+	mono     = fyne.NewStaticResource("DejaVuSansMono.ttf", deepened(assets.Mono))
 )
+
+// deepened returns a font whose lines reach a little lower. DejaVu's underscore lies on the very
+// bottom of the line, where Fyne cuts it off.
+func deepened(ttf []byte) []byte {
+	const offsetField, descenderField, extra = 8, 6, 130
+	ttf = bytes.Clone(ttf)
+	table := binary.BigEndian.Uint32(ttf[bytes.Index(ttf, []byte("hhea"))+offsetField:])
+	descender := ttf[table+descenderField:]
+	binary.BigEndian.PutUint16(descender, binary.BigEndian.Uint16(descender)-extra)
+	return ttf
+}
 
 // Color implements fyne.Theme.
 func (t Theme) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color.Color {
@@ -41,6 +54,10 @@ func (t Theme) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color.Color 
 		return p.Muted
 	case theme.ColorNameDisabled:
 		return shape.Mix(p.Muted, p.Panel, 0.25)
+	case theme.ColorNameShadow:
+		return shape.Fade(p.Muted, 0.16)
+	case theme.ColorNameScrollBar:
+		return shape.Fade(p.Muted, 0.5)
 	case theme.ColorNamePrimary:
 		return p.Active.Ink
 	}

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/dustin/go-humanize"
+
 	"github.com/pomelo/pomelo/machine/internal/history"
 	"github.com/pomelo/pomelo/machine/internal/literal"
 	"github.com/pomelo/pomelo/machine/term"
@@ -195,12 +197,13 @@ func (s *Subject) counts() (Verdict, string) {
 	if s.Chosen {
 		return Unchecked, "The bounds are for the right strategy only."
 	}
-	e, m, sea3 := s.Counts[history.E], s.Counts[history.M], s.Counts[history.Sea3]
-	return verdict(e <= m+1 && sea3 <= m), fmt.Sprintf("#e ≤ #m + 1 and #sea₃ ≤ #m, with #e = %d, #sea₃ = %d, #m = %d.", e, sea3, m)
+	e, m, sea3 := int64(s.Counts[history.E]), int64(s.Counts[history.M]), int64(s.Counts[history.Sea3])
+	return verdict(e <= m+1 && sea3 <= m),
+		fmt.Sprintf("#e ≤ #m + 1 and #sea₃ ≤ #m, with %s e, %s sea₃ and %s m.", humanize.Comma(e), humanize.Comma(sea3), humanize.Comma(m))
 }
 
 func (s *Subject) work() (Verdict, string) {
-	detail := fmt.Sprintf("Work is %d, and 4·|t|·(#m + 1) is %d.", s.Work, s.WorkBound)
+	detail := fmt.Sprintf("Work is %s, and 4·|t|·(#m + 1) is %s.", humanize.Comma(s.Work), humanize.Comma(s.WorkBound))
 	if s.System != literal.Sliced {
 		return Unchecked, detail + " Only the Sliced POM promises this bound."
 	}
