@@ -51,7 +51,7 @@ func (f *film) digraph(w io.Writer, state *machine.State) error {
 		heading = strings.ReplaceAll(strings.Join(lines, "\n"), "\n\n", "\n")
 	}
 	_, err := io.WriteString(w, layout.DOT(g, layout.Attributes{
-		Graph: fmt.Sprintf(`graph [label="%s", labelloc=t, bgcolor="%s", fontname="DejaVu Sans", fontcolor="%s"];`+"\n"+
+		Graph: fmt.Sprintf(`graph [ordering=out, label="%s", labelloc=t, bgcolor="%s", fontname="DejaVu Sans", fontcolor="%s"];`+"\n"+
 			`node [fontname="DejaVu Sans Mono", fontcolor="%[3]s", height=0.4, width=0.4];`+"\n"+`edge [color="%s"];`,
 			labelEscaper.Replace(heading), svg.Hex(colours.Panel), svg.Hex(colours.Text), svg.Hex(colours.Wire)),
 		Node: func(i int) string {

@@ -10,6 +10,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -128,7 +129,7 @@ func Write(ctx context.Context, trace *machine.Trace, path string, o Options) er
 		return err
 	}
 	defer f.engine.Close()
-	if filepath.Ext(filepath.Clean(path)) == "" || strings.HasSuffix(filepath.ToSlash(path), "/") || filepath.Base(path) == "." {
+	if namesFolder(path) {
 		if write, ok := map[Format]func(context.Context, *folder) error{PNG: f.pngFiles, SVG: f.svgFiles, DOT: f.dotFiles}[o.Format]; ok {
 			return writeFolder(path, o.Format, f.last, func(dir *folder) error { return write(ctx, dir) })
 		}
@@ -137,4 +138,12 @@ func Write(ctx context.Context, trace *machine.Trace, path string, o Options) er
 		PNG: f.pngSheet, SVG: f.svgSheet, PDF: f.pdf, GIF: f.gif, HTML: f.html, LaTeX: f.latex, DOT: f.dot,
 	}[o.Format]
 	return atomicfile.Write(path, func(w io.Writer) error { return write(ctx, w) })
+}
+
+// namesFolder reports whether path has no extension and is no device or pipe, such as /dev/stdout.
+func namesFolder(path string) bool {
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+		return info.IsDir()
+	}
+	return filepath.Ext(path) == "" && !strings.HasPrefix(path, "/dev/")
 }

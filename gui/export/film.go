@@ -94,7 +94,7 @@ func (f *film) states(ctx context.Context) iter.Seq[*machine.State] {
 func (f *film) place(ctx context.Context, visit func(scene.Placed) error) error {
 	var placed scene.Placed
 	for state := range f.states(ctx) {
-		next, err := frame.Build(ctx, &f.engine, state, &f.view)
+		next, err := frame.Build(ctx, &f.engine, state, &f.view, placed.Frame)
 		if err != nil {
 			return err
 		}

@@ -47,7 +47,7 @@ func (f *film) gif(ctx context.Context, w io.Writer) error {
 	err := f.shoot(ctx, func(pane scene.Pane) error {
 		if last.Motion != nil && pane.Shown().Step > last.Shown().Step+1 {
 			// The searches are left out, but the m or e before them still plays.
-			after, err := frame.Build(ctx, &f.engine, f.trace.State(last.Shown().Step+1), &f.view)
+			after, err := frame.Build(ctx, &f.engine, f.trace.State(last.Shown().Step+1), &f.view, last.Shown())
 			if err != nil {
 				return err
 			}

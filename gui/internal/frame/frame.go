@@ -45,11 +45,16 @@ type Frame struct {
 	Unswept    bool
 }
 
-// Build makes the frame of s. The only error is the context's.
-func Build(ctx context.Context, engine *layout.Engine, s *machine.State, o *Options) (*Frame, error) {
+// Build makes the frame of s, laid out to follow on from another, which may be nil.
+// The only error is the context's.
+func Build(ctx context.Context, engine *layout.Engine, s *machine.State, o *Options, near *Frame) (*Frame, error) {
 	f := Describe(s, o)
+	var last *layout.Layout
+	if near != nil {
+		last = near.Layout
+	}
 	var err error
-	f.Layout, err = engine.Layout(ctx, f.Graph)
+	f.Layout, err = engine.Layout(ctx, f.Graph, last)
 	return f, err
 }
 

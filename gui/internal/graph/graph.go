@@ -155,15 +155,15 @@ func nextMove(s *machine.State) Move {
 	entries := s.Active().Entries
 	bite := entries[next.Entry].Bite
 	move.At, move.Fun, move.Arg = entries[next.Entry].Var, bite.Fun, bite.Arg
-	switch {
-	case next.Rule == machine.M:
+	switch next.Rule {
+	case machine.M:
 		move.Param = bite.Param
 		if s.Trace().System() != machine.Sliced {
 			if move.Value = bite.Body.Head; move.Value == bite.Param {
 				move.Value = bite.Arg
 			}
 		}
-	case next.Rule == machine.E:
+	case machine.E:
 		if i, ok := s.Find(bite.Fun); ok {
 			move.Param = s.Entry(i).Bite.Param
 		}
@@ -172,6 +172,7 @@ func nextMove(s *machine.State) Move {
 				move.Param = entry.Bite.Param
 			}
 		}
+	default:
 	}
 	return move
 }

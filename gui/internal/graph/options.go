@@ -15,7 +15,7 @@ const (
 	maxNesting = 12
 
 	defaultSlices = 3
-	largeBody     = 45 // the size above which a box starts folded
+	largeBody     = 36 // the size above which a box starts folded
 	deepNesting   = 4  // the depth at which a box starts folded
 	maxBody       = 48 // entries drawn in one box
 	maxUses       = 12 // edges drawn from one folded box

@@ -26,7 +26,7 @@ func DOT(g *graph.Graph, a Attributes) string {
 		}
 		return f(i)
 	}
-	fmt.Fprintf(&out, "digraph state {\ngraph [ordering=out, nodesep=%.3f, ranksep=%.3f];\n%s\n",
+	fmt.Fprintf(&out, "digraph state {\ngraph [nodesep=%.3f, ranksep=%.3f];\n%s\n",
 		nodeGap/72.0, rankGap/72.0, a.Graph)
 	// A box's nodes are next to each other, with its λ first.
 	open := -1
@@ -57,10 +57,21 @@ func DOT(g *graph.Graph, a Attributes) string {
 }
 
 // request is what Graphviz is asked: sizes and links only, so that no user's text reaches it and
-// states that look alike share a layout.
-func request(g *graph.Graph) string {
+// states that look alike share a layout. With no order, functions go left of arguments. With one,
+// Graphviz starts from it, as it starts from the order of declaration, and makes little effort to better it.
+func request(g *graph.Graph, order []int) string {
+	var start strings.Builder
+	start.WriteString(`node [shape=box, fixedsize=true, label=""]; edge [arrowhead=none];`)
+	if order == nil {
+		start.WriteString("ordering=out;")
+	} else {
+		start.WriteString("mclimit=0.01; remincross=false;")
+	}
+	for _, i := range order {
+		fmt.Fprintf(&start, "n%d;", i)
+	}
 	return DOT(g, Attributes{
-		Graph: `node [shape=box, fixedsize=true, label=""]; edge [arrowhead=none];`,
+		Graph: start.String(),
 		Node: func(i int) string {
 			size, outline := NodeSize(&g.Nodes[i]), ""
 			if kind := g.Nodes[i].Kind; kind == graph.Parameter || kind == graph.Free {
@@ -93,7 +104,7 @@ func parse(answer []byte, g *graph.Graph) (*Layout, error) {
 		places[e.ID] = points(e.Pos)
 	}
 
-	l, incomplete := &Layout{}, errors.New("the layout is incomplete")
+	l, incomplete := &Layout{graph: g}, errors.New("the layout is incomplete")
 	for i := range g.Nodes {
 		p := places["n"+strconv.Itoa(i)]
 		if len(p) != 1 {
@@ -111,7 +122,7 @@ func parse(answer []byte, g *graph.Graph) (*Layout, error) {
 	for i, e := range g.Edges {
 		p := places[strconv.Itoa(i)]
 		if len(p) < 4 || len(p)%3 != 1 {
-			p = plainEdge(l, e) // Graphviz now and then finds no route between clusters
+			p = l.straightEdge(e) // Graphviz now and then finds no route between clusters
 		}
 		l.Edges = append(l.Edges, p)
 	}

@@ -21,6 +21,9 @@ type Layout struct {
 	Edges  [][]shape.Point // Bézier chains from outline to outline
 	Bounds shape.Rect
 	Plain  bool // Graphviz failed, and this is the stand-in
+
+	graph  *graph.Graph
+	source string // the shape of the graph, as DOT
 }
 
 // LabelSize is the em height of labels at zoom 1, which node sizes are measured for.
@@ -65,22 +68,51 @@ type Engine struct {
 
 const cacheSize = 256
 
-// Layout lays g out. The only error is the context's.
-func (e *Engine) Layout(ctx context.Context, g *graph.Graph) (*Layout, error) {
-	source := request(g)
+// Layout lays g out, keeping as close as it can to last, which may be nil.
+// The only error is the context's.
+func (e *Engine) Layout(ctx context.Context, g *graph.Graph, last *Layout) (*Layout, error) {
+	source := request(g, nil)
+	if last != nil && last.source == source { // as after sea1 and sea2: nothing moves
+		return last.of(g, source), nil
+	}
+	order := leftToRight(g, last)
+	l, err := e.graphviz(ctx, g, request(g, order))
+	if err != nil {
+		return Plain(g), ctx.Err()
+	}
+	if l = l.of(g, source); order == nil {
+		return l, nil
+	}
+	// If that upset the picture, a fresh start is sometimes closer.
+	if l = steady(l, last); l.upset(last) > 1.5*nodeGap {
+		if fresh, err := e.graphviz(ctx, g, source); err == nil {
+			if fresh = steady(fresh.of(g, source), last); fresh.upset(last) < l.upset(last) {
+				return fresh, nil
+			}
+		}
+	}
+	return l, ctx.Err()
+}
+
+func (e *Engine) graphviz(ctx context.Context, g *graph.Graph, source string) (*Layout, error) {
 	if l := e.cached(source); l != nil {
 		return l, nil
 	}
 	answer, err := e.ask(ctx, source)
-	var l *Layout
-	if err == nil {
-		l, err = parse(answer, g)
-	}
 	if err != nil {
-		return Plain(g), ctx.Err()
+		return nil, err
 	}
-	e.remember(source, l)
-	return l, nil
+	l, err := parse(answer, g)
+	if err == nil {
+		e.remember(source, l.of(nil, source)) // the graph would keep its term alive
+	}
+	return l, err
+}
+
+// of returns l as the layout of a graph with the same shape.
+func (l Layout) of(g *graph.Graph, source string) *Layout {
+	l.graph, l.source = g, source
+	return &l
 }
 
 func (e *Engine) cached(source string) *Layout {
@@ -111,18 +143,4 @@ func (l *Layout) measure() {
 			l.Bounds = l.Bounds.Union(shape.Around(p, shape.Pt(1, 1)))
 		}
 	}
-}
-
-// Shift is how far to move layout a so that the nodes it shares with b move least on the way to b.
-func Shift(ga *graph.Graph, a *Layout, gb *graph.Graph, b *Layout) shape.Point {
-	var xs, ys []float64
-	for i := range ga.Nodes {
-		if j, ok := gb.Find(ga.Nodes[i].ID); ok {
-			d := b.Nodes[j].Centre().Sub(a.Nodes[i].Centre())
-			xs, ys = append(xs, d.X), append(ys, d.Y)
-		}
-	}
-	slices.Sort(xs)
-	slices.Sort(ys)
-	return shape.Pt(xs[len(xs)/2], ys[len(ys)/2]) // all graphs share their root
 }

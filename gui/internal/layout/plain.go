@@ -1,6 +1,8 @@
 package layout
 
 import (
+	"math"
+
 	"github.com/pomelo/pomelo/gui/internal/graph"
 	"github.com/pomelo/pomelo/gui/internal/shape"
 )
@@ -17,7 +19,7 @@ func Plain(g *graph.Graph) *Layout {
 			}
 		}
 	}
-	l := &Layout{Nodes: make([]shape.Rect, len(g.Nodes)), Boxes: make([]shape.Rect, len(g.Boxes)), Plain: true}
+	l := &Layout{Nodes: make([]shape.Rect, len(g.Nodes)), Boxes: make([]shape.Rect, len(g.Boxes)), Plain: true, graph: g}
 	var place func(box int, left float64) shape.Rect
 	place = func(box int, left float64) (used shape.Rect) {
 		filled := map[int]float64{}
@@ -40,16 +42,36 @@ func Plain(g *graph.Graph) *Layout {
 	}
 	place(-1, 0)
 	for _, e := range g.Edges {
-		l.Edges = append(l.Edges, plainEdge(l, e))
+		l.Edges = append(l.Edges, l.straightEdge(e))
 	}
 	l.measure()
 	return l
 }
 
-func plainEdge(l *Layout, e graph.Edge) []shape.Point {
-	side := map[graph.Role]float64{graph.Function: -8, graph.Argument: 8}[e.Role]
-	from := shape.Pt(l.Nodes[e.From].Centre().X+side, l.Nodes[e.From].Max.Y)
-	to := shape.Pt(l.Nodes[e.To].Centre().X+side/2, l.Nodes[e.To].Min.Y)
-	bend := shape.Pt(0, (to.Y-from.Y)/2)
-	return []shape.Point{from, from.Add(bend), to.Sub(bend), to}
+// straightEdge joins two nodes directly. The two edges of x x run side by side.
+func (l *Layout) straightEdge(e graph.Edge) []shape.Point {
+	a, b := l.Nodes[e.From], l.Nodes[e.To]
+	way, side := b.Centre().Sub(a.Centre()), 0.0
+	for _, other := range l.graph.Edges {
+		if other.From == e.From && other.To == e.To && other.Role != e.Role {
+			side = math.Copysign(6, float64(e.Role)-float64(other.Role))
+		}
+	}
+	way = way.Mul(1 / way.Len())
+	aside := shape.Pt(way.Y, -way.X).Mul(side)
+	from, to := leave(a, a.Centre().Add(aside), way), leave(b, b.Centre().Add(aside), way.Mul(-1))
+	return []shape.Point{from, from.Lerp(to, 1.0/3), from.Lerp(to, 2.0/3), to}
+}
+
+// leave walks from a point inside a node to its outline, which has round corners.
+func leave(node shape.Rect, from, way shape.Point) shape.Point {
+	const radius = 12
+	core := node.Inset(radius)
+	for {
+		nearest := shape.Pt(min(max(from.X, core.Min.X), core.Max.X), min(max(from.Y, core.Min.Y), core.Max.Y))
+		if !(from.Sub(nearest).Len() < radius) {
+			return from
+		}
+		from = from.Add(way.Mul(0.5))
+	}
 }

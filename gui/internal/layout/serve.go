@@ -24,14 +24,12 @@ func init() {
 	if os.Getenv(childVariable) == "" {
 		return
 	}
-	if err := serve(); err != nil {
-		fmt.Fprintln(os.Stderr, "layout process:", err)
-		os.Exit(1)
-	}
+	fmt.Fprintln(os.Stderr, "layout process:", serve())
+	os.Exit(1)
 }
 
 // serve announces that it is ready, and then answers each DOT text with Graphviz's json0.
-// It exits when its input closes, even in the middle of a layout.
+// It exits when its input closes, even in the middle of a layout, and returns only on an error.
 func serve() error {
 	signal.Ignore(os.Interrupt) // Ctrl-C is for the parent to act on
 	requests := make(chan string)

@@ -40,7 +40,10 @@ func (p *Player) cast(stage *scene.Stage) {
 		r = p.run // whose comments may be newer
 		stage.Result, stage.LoopHint = p.result, p.loopHint
 	}
-	stage.Title, stage.Notes, stage.Agreement = cmp.Or(r.source.Title, r.source.Read()), r.source.Notes, p.shown.agreement
+	stage.Title, stage.Notes, stage.Agreement = r.source.Title, r.source.Notes, p.shown.agreement
+	if stage.Headed {
+		stage.Title = cmp.Or(stage.Title, r.read)
+	}
 	if len(systems) == 1 {
 		stage.Counter = systems[0].Title()
 	}

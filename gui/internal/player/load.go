@@ -100,9 +100,9 @@ func (p *Player) loadFrom(file *source.File) {
 		if r.positive, err = r.source.Positive(ctx); err != nil {
 			return func() { p.file, p.wish.term = file, w.term; p.refuse(err) }
 		}
-		r.definitions = r.source.Definitions()
+		r.read, r.definitions = r.source.Read(), r.source.Definitions()
 		slices.Reverse(r.definitions)
-		reading := scene.Reading{Read: r.source.Read(), Positive: beginning(r.positive), Messages: file.Messages}
+		reading := scene.Reading{Read: r.read, Positive: beginning(r.positive), Messages: file.Messages}
 		if old != nil && old.same(r, w.systems) { // only comments or spacing have changed
 			r = old.with(r.source)
 		} else if r.make(ctx, w.systems, progress) != nil {

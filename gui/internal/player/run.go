@@ -23,6 +23,7 @@ const (
 type run struct {
 	source      *source.Term
 	positive    *term.Term
+	read        string   // how the term was read
 	definitions []string // that the term uses, the outermost first
 	limit       int
 	choices     []int // for the calculus
@@ -63,7 +64,7 @@ func (r *run) systems() []machine.System {
 
 func (r *run) same(other *run, systems []machine.System) bool {
 	return slices.Equal(r.systems(), systems) && r.positive.Size() == other.positive.Size() &&
-		r.source.Read() == other.source.Read() && r.positive.String() == other.positive.String()
+		r.read == other.read && r.positive.String() == other.positive.String()
 }
 
 func (r run) with(t *source.Term) *run {

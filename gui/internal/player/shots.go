@@ -1,6 +1,7 @@
 package player
 
 import (
+	"cmp"
 	"context"
 	"maps"
 	"slices"
@@ -12,6 +13,10 @@ import (
 	"github.com/pomelo/pomelo/machine/term"
 )
 
+// keptShots is how many steps on each side of the target are remembered,
+// so that stepping back shows the very pictures that stepping on did.
+const keptShots = 64
+
 // A shot is one step of the timeline, ready to show: a frame for each system.
 type shot struct {
 	run       *run
@@ -21,16 +26,30 @@ type shot struct {
 	reduct    int // its node in the reduction graph, or -1
 }
 
-func newShot(ctx context.Context, engine *layout.Engine, r *run, step int, view frame.Options, reductions *machine.ReductionGraph) (*shot, error) {
-	s := &shot{run: r, step: step, reduct: -1}
+// An order is all that building a shot reads.
+type order struct {
+	run        *run
+	step       int
+	view       frame.Options
+	near       *shot // to keep the layout close to; may be nil
+	reductions *machine.ReductionGraph
+}
+
+func (o *order) build(ctx context.Context, engine *layout.Engine) (*shot, error) {
+	r, reductions := o.run, o.reductions
+	s := &shot{run: r, step: o.step, reduct: -1}
 	var readBacks []*term.Term
-	for _, trace := range r.traces {
-		at := stepOf(trace.System(), r.traces[0], step)
+	for i, trace := range r.traces {
+		var near *frame.Frame
+		if o.near != nil && i < len(o.near.frames) && o.near.run.positive == r.positive {
+			near = o.near.frames[i]
+		}
+		at := stepOf(trace.System(), r.traces[0], o.step)
 		if at > trace.Len() {
 			at, s.agreement = trace.Len(), scene.Behind
 		}
 		state := trace.State(at)
-		f, err := frame.Build(ctx, engine, state, &view)
+		f, err := frame.Build(ctx, engine, state, &o.view, near)
 		if err != nil {
 			return nil, err
 		}
@@ -83,7 +102,9 @@ func (p *Player) prepare() {
 		p.show(s)
 	}
 	wanted := p.wanted()
-	maps.DeleteFunc(p.shots, func(step int, _ *shot) bool { return !slices.Contains(wanted, step) })
+	maps.DeleteFunc(p.shots, func(step int, _ *shot) bool {
+		return max(step-p.target, p.target-step) > keptShots && !slices.Contains(wanted, step)
+	})
 
 	missing := slices.IndexFunc(wanted, func(step int) bool { return p.shots[step] == nil })
 	view, step := p.view, p.target
@@ -97,10 +118,10 @@ func (p *Player) prepare() {
 	default:
 		return
 	}
-	r, reductions := p.run, p.reductions
+	o := order{p.run, step, view, cmp.Or(p.shots[step], p.shots[step-1], p.shots[step+1], p.shown), p.reductions}
 	p.prepares, p.urgent = step, step == p.target && !view.Thorough
 	p.start(&p.building, func(ctx context.Context) func() {
-		s, err := newShot(ctx, &p.engine, r, step, view, reductions)
+		s, err := o.build(ctx, &p.engine)
 		if err != nil {
 			return nil
 		}

@@ -160,11 +160,12 @@ func (c *canvas) active(p *Pane, bar shape.Rect) dock {
 		}
 		old, at := before[i], before[i].rect.Min.Lerp(k.rect.Min, m.travel(t))
 		old.rect, k.rect = old.rect.Shift(at.Sub(old.rect.Min)), k.rect.Shift(at.Sub(k.rect.Min))
-		if slices.Equal(old.tokens, k.tokens) {
+		switch {
+		case slices.Equal(old.tokens, k.tokens):
 			c.chunk(k, old.row, k.row, 1, t)
-		} else if t < 0.5 {
+		case t < 0.5:
 			c.chunk(old, old.row, k.row, 1-0.9*phase(t, 0.2, 0.5), t)
-		} else {
+		default:
 			c.chunk(k, old.row, k.row, 0.1+0.9*phase(t, 0.5, 0.8), t)
 		}
 	}

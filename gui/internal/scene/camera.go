@@ -20,7 +20,7 @@ func (p Placed) Then(next *frame.Frame) Placed {
 	if p.Frame == nil {
 		return Placed{Frame: next}
 	}
-	return Placed{next, p.Offset.Sub(layout.Shift(p.Graph, p.Layout, next.Graph, next.Layout))}
+	return Placed{next, p.Offset.Sub(layout.Shift(p.Layout, next.Layout))}
 }
 
 // Bounds is the room that the graph takes, with a margin.

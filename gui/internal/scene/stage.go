@@ -121,7 +121,7 @@ func (s *Stage) arrange(panes int, system machine.System) (a arrangement) {
 		return a
 	}
 	a.right = cutRight(&r, column)
-	if s.Tool == nil && (system == machine.Sliced || !s.Headed && s.Notes != "") {
+	if s.Tool == nil && (system == machine.Sliced || !s.Headed && s.Title != "") {
 		a.left = cutLeft(&r, column)
 	}
 	a.panes[0] = r
@@ -228,7 +228,7 @@ func (c *canvas) single(p *Pane, a *arrangement) {
 		return
 	}
 	sliced, stack := p.Motion.To.Trace.System() == machine.Sliced, a.left
-	if !a.left.Empty() && !c.stage.Headed && c.stage.Notes != "" {
+	if !a.left.Empty() && !c.stage.Headed && c.stage.Title != "" {
 		stack = c.notes(a.left, sliced)
 	}
 	reserve := listHeader + gap + 40.0

@@ -39,8 +39,8 @@ func (c *canvas) flush(p shape.Point, text string, f font) float64 {
 }
 
 // fitted sets text from p, cut short if it would pass right.
-func (c *canvas) fitted(p shape.Point, right float64, text string, f font) float64 {
-	return c.write(p, f.face.Shorten(text, f.size, right-p.X), f)
+func (c *canvas) fitted(p shape.Point, right float64, text string, f font) {
+	c.write(p, f.face.Shorten(text, f.size, right-p.X), f)
 }
 
 // wrap breaks text into at most maxLines lines, at plain spaces where it can.

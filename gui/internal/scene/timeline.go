@@ -257,8 +257,12 @@ func (c *canvas) depth(k bandKey) []shape.Shape {
 	outline = append(outline, shape.Pt(k.x(float64(k.known)), k.rect.Max.Y))
 	label := "stack depth, up to " + humanize.Comma(int64(deepest))
 	shapes = append(shapes, shape.Polygon{Points: outline, Style: shape.Style{Fill: shape.Mix(c.Stack.Fill, c.Stack.Ink, 0.25)}})
-	if shape.Sans.Width(label, 11) < track.W()-8 {
-		shapes = append(shapes, shape.Text{At: track.Min.Add(shape.Pt(6, 13.5)), Text: label, Size: 11, Color: c.Wire})
+	// The label goes after the band if there is room, and otherwise on it.
+	tag := shape.XYWH(track.Max.X+4, track.Min.Y+2, shape.Sans.Width(label, 11)+8, track.H()-4)
+	if tag.Max.X > k.rect.Max.X {
+		tag = tag.Shift(shape.Pt(track.Min.X+5-tag.Min.X, 0))
 	}
+	shapes = append(shapes, shape.Box{Rect: tag, Radius: 3, Style: shape.Style{Fill: shape.Fade(c.Panel, 0.75)}},
+		shape.Text{At: tag.Min.Add(shape.Pt(4, 11.5)), Text: label, Size: 11, Color: c.Wire})
 	return shapes
 }

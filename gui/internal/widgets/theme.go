@@ -49,7 +49,9 @@ func (t Theme) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color.Color 
 	case theme.ColorNameInputBorder, theme.ColorNameSeparator:
 		return p.Border
 	case theme.ColorNameForeground:
-		return p.Text
+		// Menus draw their keys in the low byte of 0.95 times this alpha, which for 0xffff is almost clear.
+		r, g, b, _ := p.Text.RGBA()
+		return color.RGBA64{R: uint16(r), G: uint16(g), B: uint16(b), A: 0xff7e}
 	case theme.ColorNamePlaceHolder:
 		return p.Muted
 	case theme.ColorNameDisabled:
