@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"path/filepath"
 
 	"github.com/pomelo/pomelo/gui/internal/atomicfile"
 	"github.com/pomelo/pomelo/gui/internal/chart"
@@ -22,7 +23,7 @@ type ChartOptions struct {
 // ChartFormat is the format that a path names, which must be SVG, PNG or PDF.
 func ChartFormat(path string) (Format, error) {
 	format, _ := FormatOf(path)
-	if format != SVG && format != PNG && format != PDF {
+	if format != SVG && format != PNG && format != PDF || filepath.Ext(path) == "" {
 		return "", fmt.Errorf("found %q, expected a name that ends in .svg, .png or .pdf", path)
 	}
 	return format, nil

@@ -1,13 +1,14 @@
 package display
 
 import (
-	"bufio"
 	"os"
 	"os/exec"
 	"strings"
 	"syscall"
 	"testing"
 	"time"
+
+	"github.com/pomelo/pomelo/gui/internal/xvfb"
 )
 
 const childVariable = "POMELO_TEST_PATIENCE"
@@ -19,29 +20,6 @@ func TestMain(m *testing.M) {
 		return
 	}
 	m.Run()
-}
-
-// startXvfb returns a new X server and its display.
-func startXvfb(t *testing.T, options ...string) (*os.Process, string) {
-	t.Helper()
-	server := exec.Command("Xvfb", append(options, "-displayfd", "1", "-nolisten", "tcp")...)
-	out, err := server.StdoutPipe()
-	if err != nil {
-		t.Fatal(err)
-	}
-	if err := server.Start(); err != nil {
-		t.Fatalf(`%v ("make test" installs it)`, err)
-	}
-	t.Cleanup(func() {
-		_ = server.Process.Signal(syscall.SIGTERM)
-		_ = server.Process.Signal(syscall.SIGCONT)
-		_ = server.Wait()
-	})
-	number, err := bufio.NewReader(out).ReadString('\n')
-	if err != nil {
-		t.Fatalf("Xvfb did not start: %v", err)
-	}
-	return server.Process, ":" + strings.TrimSpace(number)
 }
 
 func runChild(display string, wait time.Duration) (output string, status int) {
@@ -60,7 +38,7 @@ func wantRefusal(t *testing.T, display string, wait time.Duration, reason error)
 }
 
 func TestWorkingDisplay(t *testing.T) {
-	_, display := startXvfb(t)
+	_, display := xvfb.Start(t)
 	if out, status := runChild(display, time.Hour); status != 0 || !strings.HasSuffix(out, "ready\n") {
 		t.Errorf("status %d and %q", status, out)
 	}
@@ -71,12 +49,12 @@ func TestNoDisplay(t *testing.T) {
 }
 
 func TestNoOpenGL(t *testing.T) {
-	_, display := startXvfb(t, "-extension", "GLX")
+	_, display := xvfb.Start(t, "-extension", "GLX")
 	wantRefusal(t, display, time.Hour, errNoOpenGL)
 }
 
 func TestFrozenDisplay(t *testing.T) {
-	server, display := startXvfb(t)
+	server, display := xvfb.Start(t)
 	if err := server.Signal(syscall.SIGSTOP); err != nil {
 		t.Fatal(err)
 	}

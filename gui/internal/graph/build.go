@@ -163,6 +163,9 @@ func (b *builder) connect(merges bool) {
 		if !ok {
 			to, ok = b.omitted[u.to]
 		}
+		if !ok && u.role == Uses && len(b.Nodes) > b.options.budget()+maxUses {
+			continue // a folded box's edges are only a summary
+		}
 		if !ok {
 			n := Node{ID: ID{Var: u.to}, Kind: Free, Label: name(u.to), Box: -1}
 			if it, ok := b.locate(u.to); ok {

@@ -3,6 +3,7 @@ package graph
 import (
 	"cmp"
 	"maps"
+	"math"
 	"slices"
 
 	"github.com/pomelo/pomelo/machine"
@@ -25,6 +26,9 @@ func (a item) compare(b item) int {
 	}
 	return cmp.Or(cmp.Compare(a.slice, b.slice), cmp.Compare(a.index, b.index))
 }
+
+// needed is the budget of what must be drawn. The builder folds it if it is too large.
+const needed = math.MaxInt
 
 // A choice is the items that fit the budget of nodes, picked outwards from the next transition.
 type choice struct {
@@ -55,13 +59,13 @@ func choose(s *machine.State, o *Options, sweep Sweep, move Move) *choice {
 			c.where[slice.Term.Entries[i].Var] = [2]int{k, i}
 		}
 		if k != active {
-			c.add(item{term.Entry{Var: slice.Var}, true, Stack, k, len(slice.Term.Entries)}, MaxNodes)
+			c.add(item{term.Entry{Var: slice.Var}, true, Stack, k, len(slice.Term.Entries)}, needed)
 		}
 	}
 
 	budget := o.budget()
 	for _, v := range append([]term.Var{move.At, move.Fun, move.Arg, move.Value, s.Active().Head}, o.Pinned...) {
-		c.pick(v, MaxNodes)
+		c.pick(v, needed)
 	}
 	// First what runs next, then what that uses, then the rest.
 	next := s.Next().Entry
@@ -148,8 +152,8 @@ func (c *choice) pick(v term.Var, budget int) bool {
 
 func (c *choice) add(it item, budget int) bool {
 	cost := c.cost(&it.entry.Bite, 0)
-	if c.nodes+cost > budget && budget < MaxNodes {
-		return false // at MaxNodes it is needed, and the builder folds what does not fit
+	if c.nodes+cost > budget {
+		return false
 	}
 	c.nodes += cost
 	c.items[it.entry.Var] = it

@@ -1,82 +1,126 @@
 package layout
 
 import (
+	"slices"
+	"testing"
+
 	"github.com/pomelo/pomelo/gui/internal/graph"
 	"github.com/pomelo/pomelo/gui/internal/sample"
 	"github.com/pomelo/pomelo/gui/internal/shape"
 	"github.com/pomelo/pomelo/machine"
-	"os"
-	"slices"
-	"testing"
 )
 
-func TestX(t *testing.T) {
+func graphAt(trace *machine.Trace, step int, o *graph.Options) *graph.Graph {
+	state := trace.State(step)
+	live, done := state.Live(1 << 20)
+	return graph.Build(state, o, graph.Sweep{Done: done, Live: live})
+}
+
+func lay(tb testing.TB, e *Engine, g *graph.Graph, last *Layout) *Layout {
+	tb.Helper()
+	l, err := e.Layout(tb.Context(), g, last)
+	if err != nil || l.Plain {
+		tb.Fatalf("Graphviz failed: %v", err)
+	}
+	check(tb, l)
+	return l
+}
+
+// check wants each node inside its own boxes and outside all else, and each edge at its two nodes.
+func check(tb testing.TB, l *Layout) {
+	tb.Helper()
+	g := l.graph
+	for i, n := range g.Nodes {
+		if j := slices.IndexFunc(l.Nodes[:i], func(r shape.Rect) bool { return !r.Intersect(l.Nodes[i]).Empty() }); j >= 0 {
+			tb.Fatalf("%q overlaps %q", n.Label, g.Nodes[j].Label)
+		}
+		for b, box := range l.Boxes {
+			inside := false
+			for k := n.Box; k >= 0; k = g.Boxes[k].Parent {
+				inside = inside || k == b
+			}
+			if shared := box.Intersect(l.Nodes[i]); inside && shared != l.Nodes[i] || !inside && !shared.Empty() {
+				tb.Fatalf("%q is on the wrong side of the wall of %q", n.Label, g.Nodes[g.Boxes[b].Node].Label)
+			}
+		}
+	}
+	for i, e := range g.Edges {
+		if curve := l.Edges[i]; !l.Nodes[e.From].Inset(-3).Contains(curve[0]) || !l.Nodes[e.To].Inset(-3).Contains(curve[len(curve)-1]) {
+			tb.Fatalf("the edge from %q to %q is loose", g.Nodes[e.From].Label, g.Nodes[e.To].Label)
+		}
+	}
+}
+
+// movement is the mean distance that untouched nodes move over the first steps of the gallery: in our
+// layouts, and in independent ones that are each centred in the view.
+func movement(tb testing.TB, steps int) (ours, independent float64) {
 	var e Engine
 	defer e.Close()
-	var tot [4]float64
-	var xy shape.Point
-	var area, height, frames float64
-	for name, tr := range sample.Gallery(t, machine.Options{Steps: 200}) {
-		var pg *graph.Graph
-		var pl *Layout
-		var s [4]float64
-		for step := 0; step <= tr.Len(); step++ {
-			st := tr.State(step)
-			var sw graph.Sweep
-			sw.Live, sw.Done = st.Live(1e6)
-			g := graph.Build(st, &graph.Options{}, sw)
-			l, _ := e.Layout(t.Context(), g, pl)
-			if l.Plain {
-				t.Log("plain", name, step)
-			}
-			area += l.Bounds.W()
-			height += l.Bounds.H()
-			frames++
-			if bad := overlap(l); bad != "" {
-				t.Log("overlap", name, step, bad)
-			}
-			if pg != nil {
-				sh := Shift(pl, l)
-				for i, n := range pg.Nodes {
-					if j, ok := g.Find(n.ID); ok && !n.Scope && !slices.Contains(pg.Focus(), i) {
-						d := l.Nodes[j].Centre().Sub(pl.Nodes[i].Centre())
-						s[0] += d.Len()
-						s[1] += d.Sub(l.Bounds.Centre().Sub(pl.Bounds.Centre())).Len()
-						s[2] += d.Sub(sh).Len()
-						xy = xy.Add(shape.Pt(max(d.X-sh.X, sh.X-d.X), max(d.Y-sh.Y, sh.Y-d.Y)))
-						s[3]++
+	nodes := 0.0
+	for _, trace := range sample.Gallery(tb, machine.Options{Steps: steps}) {
+		var last, lastAlone *Layout
+		for step := range trace.Len() + 1 {
+			g := graphAt(trace, step, &graph.Options{})
+			l, alone := lay(tb, &e, g, last), lay(tb, &e, g, nil)
+			if last != nil {
+				shift, centring := Shift(last, l), alone.Bounds.Centre().Sub(lastAlone.Bounds.Centre())
+				moves, movesAlone := l.moves(last), alone.moves(lastAlone)
+				for j := range moves {
+					if i, _ := last.graph.Find(g.Nodes[j].ID); !last.graph.Nodes[i].Scope && !slices.Contains(last.graph.Focus(), i) {
+						ours, independent, nodes = ours+moves[j].Sub(shift).Len(), independent+movesAlone[j].Sub(centring).Len(), nodes+1
 					}
 				}
 			}
-			pg, pl = g, l
-		}
-		if os.Getenv("V") != "" {
-			t.Logf("%-15s %4d raw %.1f centred %.1f ours %.1f", name, tr.Len(), s[0]/s[3], s[1]/s[3], s[2]/s[3])
-		}
-		for i := range s {
-			tot[i] += s[i]
+			last, lastAlone = l, alone
 		}
 	}
-	t.Logf("raw %.1f centred %.1f ours %.1f (%.1f) size %.0fx%.0f", tot[0]/tot[3], tot[1]/tot[3], tot[2]/tot[3], xy.Mul(1/tot[3]), area/frames, height/frames)
+	return ours / nodes, independent / nodes
 }
 
-func overlap(l *Layout) string {
-	g := l.graph
-	for i, n := range g.Nodes {
-		for j := range i {
-			if !l.Nodes[i].Intersect(l.Nodes[j]).Empty() {
-				return "nodes " + n.Label
+func TestUntouchedNodesMoveLess(t *testing.T) {
+	if ours, independent := movement(t, 25); ours > 0.6*independent {
+		t.Errorf("they move %.1f, and %.1f in independent layouts", ours, independent)
+	}
+}
+
+func BenchmarkMovement(b *testing.B) {
+	for b.Loop() {
+		ours, independent := movement(b, 200)
+		b.ReportMetric(ours, "units")
+		b.ReportMetric(ours/independent, "ours/independent")
+	}
+}
+
+func TestSearchesMoveNothing(t *testing.T) {
+	var e Engine
+	defer e.Close()
+	trace, searches := sample.Run(t, sample.AllRules, machine.Options{}), 0
+	var last *Layout
+	for step := range trace.Len() + 1 {
+		l := lay(t, &e, graphAt(trace, step, &graph.Options{}), last)
+		if rule := trace.Rule(step); rule == machine.Sea1 || rule == machine.Sea2 {
+			if searches++; !slices.Equal(l.Nodes, last.Nodes) || !slices.Equal(l.Boxes, last.Boxes) {
+				t.Errorf("%v moved something at step %d", rule, step)
 			}
 		}
-		for b := range g.Boxes {
-			in := false
-			for k := n.Box; k >= 0; k = g.Boxes[k].Parent {
-				in = in || k == b
-			}
-			if !in && !l.Nodes[i].Intersect(l.Boxes[b]).Empty() {
-				return "box " + n.Label
-			}
+		last = l
+	}
+	if searches != 6 {
+		t.Errorf("saw %d searches", searches)
+	}
+}
+
+func TestPlainLayout(t *testing.T) {
+	for _, trace := range sample.Gallery(t, machine.Options{Steps: 20}) {
+		check(t, Plain(graphAt(trace, trace.Len()/2, &graph.Options{Folding: graph.FoldNone})))
+	}
+}
+
+func TestIncompleteAnswersAreRefused(t *testing.T) {
+	g := graphAt(sample.Run(t, sample.Appendix, machine.Options{}), 0, &graph.Options{})
+	for _, answer := range []string{"", "{}", `{"objects":[{"name":"n0","pos":"1,x"}]}`} {
+		if _, err := parse([]byte(answer), g); err == nil {
+			t.Errorf("%q was accepted", answer)
 		}
 	}
-	return ""
 }

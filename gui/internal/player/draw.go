@@ -77,7 +77,7 @@ func (p *Player) drawTimeline(stageWidth float64) *scene.Timeline {
 	if t.Trace == nil {
 		return t
 	}
-	if p.moving() && p.shown.step == p.target {
+	if p.Moving() && p.shown.step == p.target {
 		if m := p.panes[0].motion; m.To.Step == m.From.Step+1 {
 			t.Cursor = float64(m.From.Step) + p.time
 		}

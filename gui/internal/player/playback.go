@@ -37,7 +37,8 @@ type pane struct {
 	mode         cameraMode
 }
 
-func (p *playback) moving() bool { return p.left != nil }
+// Moving reports whether the picture is between two steps.
+func (p *playback) Moving() bool { return p.left != nil }
 
 // destination is where pane i will be when the motion is over.
 func (p *playback) destination(i int) scene.Placed {
@@ -48,7 +49,7 @@ func (p *playback) destination(i int) scene.Placed {
 }
 
 func (p *Player) show(s *shot) {
-	old, hurried := p.shown, p.moving()
+	old, hurried := p.shown, p.Moving()
 	switch {
 	case s == old:
 		return
@@ -104,7 +105,7 @@ func (p *Player) settle() {
 }
 
 func (p *Player) animate(elapsed time.Duration) {
-	if p.playing && !p.moving() && p.shown == p.shots[p.target] {
+	if p.playing && !p.Moving() && p.shown == p.shots[p.target] {
 		pause := p.paced(pauseTime)
 		if p.ReducedMotion {
 			pause += p.paced(principalTime)
@@ -113,7 +114,7 @@ func (p *Player) animate(elapsed time.Duration) {
 			p.playOn()
 		}
 	}
-	if p.moving() {
+	if p.Moving() {
 		progress := float64(elapsed) / float64(p.duration)
 		if p.backwards {
 			progress = -progress

@@ -114,7 +114,7 @@ func (p *Player) Click(at shape.Point) {
 
 // fireAt fires a redex that was clicked in a term, unless that term is on its way out.
 func (p *Player) fireAt(hit scene.Hit) {
-	if !p.moving() {
+	if !p.Moving() {
 		p.Fire(hit.Index)
 	}
 }

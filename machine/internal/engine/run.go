@@ -58,17 +58,23 @@ func (m *Machine) set(address, word int32) { *m.heap.At(int(address)) = word }
 
 // load reads a variable from code at the given level.
 func (m *Machine) load(o *operand, frame, level int32) Value {
-	if o.level == 0 {
-		frame = 0
-	} else if o.level != level {
+	return Value(m.get(m.address(o, frame, level)))
+}
+
+// address is where that variable is. It is apart from load so that the compiler inlines it in fill.
+func (m *Machine) address(o *operand, frame, level int32) int32 {
+	if o.level != level {
 		frame = m.ancestor(frame, level, o.level)
 	}
-	return Value(m.get(frame + o.slot))
+	return frame + o.slot
 }
 
 // ancestor climbs from a frame at one level to the frame around it at another. Skip words clear the
 // lowest set bit of the level, so that the climb stays short under a hundred thousand λs.
 func (m *Machine) ancestor(frame, from, to int32) int32 {
+	if to == 0 {
+		return 0
+	}
 	for from > to {
 		if from%skipEvery == 0 && from&(from-1) >= to {
 			frame, from = m.get(frame+skipWord), from&(from-1)
@@ -92,10 +98,13 @@ func (m *Machine) caller(head *instr, frame int32) place {
 func (m *Machine) newFrame(top int32, abstraction, caller place, number int32, arg Value) {
 	in := &m.code[abstraction.pc]
 	m.heap.Grow(int(top + in.words))
-	m.set(top+parentWord, abstraction.frame)
-	m.set(top+callerPCWord, caller.pc)
-	m.set(top+callerFrameWord, caller.frame)
-	m.set(top+copyWord, number)
+	if header := m.heap.Rest(int(top)); len(header) >= headerWords { // nearly always
+		header[parentWord], header[callerPCWord], header[callerFrameWord], header[copyWord] = abstraction.frame, caller.pc, caller.frame, number
+	} else {
+		for i, word := range [...]int32{parentWord: abstraction.frame, callerPCWord: caller.pc, callerFrameWord: caller.frame, copyWord: number} {
+			m.set(top+int32(i), word)
+		}
+	}
 	m.set(top+in.param, int32(arg))
 	if level := in.level + 1; level%skipEvery == 0 {
 		m.set(top+skipWord, m.ancestor(abstraction.frame, in.level, level&(level-1)))
@@ -156,7 +165,7 @@ func (m *Machine) final() bool {
 // It stops early at a final state, and before a frame that would end above ceiling.
 func (m *Machine) fill(rules []history.Rule, ceiling int32) int {
 	c, code := &m.now, m.code
-	for i := range rules {
+	for i := 0; i < len(rules); i++ {
 		in := &code[c.pc]
 		switch {
 		case c.callee != none:
@@ -169,7 +178,7 @@ func (m *Machine) fill(rules []history.Rule, ceiling int32) int {
 				return i
 			}
 			rules[i] = history.Sea3
-			m.set(caller.frame+code[caller.pc].slot, int32(m.load(&in.arg, c.frame, in.level)))
+			m.set(caller.frame+code[caller.pc].slot, m.get(m.address(&in.arg, c.frame, in.level)))
 			m.pop(c, caller)
 		case in.op == opAbstraction:
 			// S | t[x←λy.u] | E  ⇝  S | t | [x←λy.u]:E
@@ -180,10 +189,10 @@ func (m *Machine) fill(rules []history.Rule, ceiling int32) int {
 		case in.op == opRedex:
 			// S | t[x←(λy.u) w] | E  ⇝  S:t[x←·] | u{y←w} | E
 			rules[i] = history.M
-			m.set(c.frame+in.param, int32(m.load(&in.arg, c.frame, in.level)))
+			m.set(c.frame+in.param, m.get(m.address(&in.arg, c.frame, in.level)))
 			m.push(c)
 		default:
-			fun := m.load(&in.fun, c.frame, in.level)
+			fun := m.get(m.address(&in.fun, c.frame, in.level))
 			if fun&1 == 0 {
 				// S | t[x←y z] | E  ⇝  S | t | [x←y z]:E
 				rules[i] = history.Sea2
@@ -199,8 +208,12 @@ func (m *Machine) fill(rules []history.Rule, ceiling int32) int {
 				return i
 			}
 			rules[i] = history.E
-			m.newFrame(c.top, abstraction, c.place, c.copies+1, m.load(&in.arg, c.frame, in.level))
-			m.duplicate(c, abstraction.pc)
+			m.newFrame(c.top, abstraction, c.place, c.copies+1, Value(m.get(m.address(&in.arg, c.frame, in.level))))
+			if m.duplicate(c, abstraction.pc); i+1 < len(rules) {
+				i++
+				rules[i] = history.M
+				m.push(c)
+			}
 		}
 	}
 	return len(rules)

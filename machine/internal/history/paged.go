@@ -5,14 +5,23 @@ const (
 	pageSize = 1 << pageBits
 )
 
-// Paged is an array that grows a page at a time. Unlike a slice it never copies itself,
+// Paged is an array that grows by whole pages. Unlike a slice it never copies itself,
 // so a long run touches each byte of its memory once.
 type Paged[T any] struct{ pages []*[pageSize]T }
 
 // Grow makes the first n elements addressable.
 func (p *Paged[T]) Grow(n int) {
-	for len(p.pages)<<pageBits < n {
-		p.pages = append(p.pages, new([pageSize]T))
+	if len(p.pages)<<pageBits < n {
+		p.add(n)
+	}
+}
+
+// add allocates pages in one block, at least an eighth as many as there are.
+func (p *Paged[T]) add(n int) {
+	block := make([][pageSize]T, max((n+pageSize-1)>>pageBits-len(p.pages), len(p.pages)/8))
+	populate(block)
+	for i := range block {
+		p.pages = append(p.pages, &block[i])
 	}
 }
 
@@ -20,4 +29,7 @@ func (p *Paged[T]) Grow(n int) {
 func (p *Paged[T]) At(i int) *T { return &p.pages[i>>pageBits][i&(pageSize-1)] }
 
 // Span returns n elements from i on. They must lie in one page, as those of a block do.
-func (p *Paged[T]) Span(i, n int) []T { return p.pages[i>>pageBits][i&(pageSize-1):][:n] }
+func (p *Paged[T]) Span(i, n int) []T { return p.Rest(i)[:n] }
+
+// Rest returns the elements from i to the end of its page.
+func (p *Paged[T]) Rest(i int) []T { return p.pages[i>>pageBits][i&(pageSize-1):] }

@@ -1,0 +1,164 @@
+package export_test
+
+import (
+	"bytes"
+	"html"
+	"image"
+	"image/png"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/pomelo/pomelo/gui/export"
+	"github.com/pomelo/pomelo/gui/internal/sample"
+	"github.com/pomelo/pomelo/machine"
+)
+
+const (
+	oddTitle = `Title " < & % \ _ # </title> %s`
+	oddNotes = `Notes &amp; \n {x} ~^$ é`
+	odd      = "# " + oddTitle + "\n# " + oddNotes + "\n(λodd_name α. odd_name α) (λé?. é?) Жук"
+)
+
+// outside runs another project's program in dir. A missing one skips the test, unless POMELO_READERS is set.
+func outside(tb testing.TB, dir, program string, args ...string) string {
+	tb.Helper()
+	if _, err := exec.LookPath(program); err != nil && os.Getenv("POMELO_READERS") == "" {
+		tb.Skipf("%s is not installed", program)
+	}
+	var complaints bytes.Buffer
+	cmd := exec.Command(program, args...)
+	cmd.Dir, cmd.Stderr = dir, &complaints
+	out, err := cmd.Output()
+	if err != nil || complaints.Len() > 0 && program != "chromium" {
+		tb.Fatalf("%s %v: %v\n%s\n%.2000s", program, args, err, &complaints, out)
+	}
+	return string(out)
+}
+
+func wantTexts(t *testing.T, got string, texts ...string) {
+	t.Helper()
+	for _, text := range texts {
+		if !strings.Contains(got, text) {
+			t.Errorf("%q is missing from\n%.1500s", text, got)
+		}
+	}
+}
+
+// wantSamePicture compares an outside rendering with our own PNG of step 2, in blocks of 8 by 8 pixels.
+func wantSamePicture(t *testing.T, rendered string) {
+	t.Helper()
+	theirs, err := png.Decode(strings.NewReader(rendered))
+	ours := readPNG(t, filepath.Join(write(t, odd, machine.Sliced, "steps", export.Options{}), "step-002.png"))
+	if err != nil || theirs.Bounds() != ours.Bounds() {
+		t.Fatalf("the rendering is not a PNG of %v: %v", ours.Bounds(), err)
+	}
+	shade := func(img image.Image, x, y int) (sum int) {
+		for i := range 64 {
+			_, green, _, _ := img.At(x+i%8, y+i/8).RGBA()
+			sum += int(green >> 8)
+		}
+		return sum / 64
+	}
+	for y := 0; y < 720; y += 8 {
+		for x := 0; x < 1280; x += 8 {
+			if d := shade(ours, x, y) - shade(theirs, x, y); max(d, -d) > 48 {
+				t.Fatalf("the pictures differ by %d at (%d, %d)", d, x, y)
+			}
+		}
+	}
+}
+
+func TestPoppler(t *testing.T) {
+	path := write(t, odd, machine.Sliced, "run.pdf", export.Options{})
+	wantTexts(t, outside(t, "", "pdftotext", "-f", "3", "-l", "3", path, "-"), oddTitle, oddNotes, "step 2 of 10", "Жук", "é?")
+	if pages := strings.Count(outside(t, "", "pdftotext", path, "-"), "\f"); pages != 11 {
+		t.Errorf("%d pages for 11 states", pages)
+	}
+	for _, font := range strings.Split(strings.TrimSpace(outside(t, "", "pdffonts", path)), "\n")[2:] {
+		wantTexts(t, font, "Identity-H       yes")
+	}
+	if images := outside(t, "", "pdfimages", "-list", path); strings.Count(images, "\n") != 2 {
+		t.Errorf("the pages are not all vectors:\n%s", images)
+	}
+	wantSamePicture(t, outside(t, "", "pdftoppm", "-png", "-r", "96", "-f", "3", "-l", "3", path))
+}
+
+func TestRsvgWithNoFonts(t *testing.T) {
+	dir := write(t, odd, machine.Sliced, "steps", export.Options{Format: export.SVG})
+	config := filepath.Join(dir, "fonts.conf")
+	if err := os.WriteFile(config, []byte("<fontconfig><cachedir>"+dir+"</cachedir></fontconfig>"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	t.Setenv("FONTCONFIG_FILE", config)
+	wantSamePicture(t, outside(t, dir, "rsvg-convert", "step-002.svg"))
+	wantTexts(t, html.UnescapeString(string(read(t, filepath.Join(dir, "step-000.svg")))), oddTitle, oddNotes, "λodd_name")
+	outside(t, "", "rsvg-convert", "-z", "0.2", write(t, odd, machine.Natural, "sheet.svg", export.Options{}))
+}
+
+func TestStockDot(t *testing.T) {
+	for _, system := range machine.Systems() {
+		drawn := outside(t, "", "dot", "-Tsvg", write(t, odd, system, "run.dot", export.Options{}))
+		wantTexts(t, html.UnescapeString(drawn), oddTitle, oddNotes, "λodd_name", "step 4 of")
+	}
+}
+
+func TestPdflatexAloneAndPasted(t *testing.T) {
+	for _, system := range machine.Systems() {
+		path := write(t, odd, system, "alone.tex", export.Options{})
+		long := read(t, write(t, "pow 2 (add 20 20) s o", system, "long.tex", export.Options{}))
+		dir := filepath.Dir(path)
+		pasted := `\documentclass{article}\begin{document}Before.` + "\n" + string(read(t, path)) + string(long) + `After.\end{document}`
+		if err := os.WriteFile(filepath.Join(dir, "pasted.tex"), []byte(pasted), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		for name, more := range map[string][]string{"alone": nil, "pasted": {"Before.", "After."}} {
+			if log := outside(t, dir, "pdflatex", "-halt-on-error", "-interaction=nonstopmode", name+".tex"); strings.Contains(log, `Overfull \vbox`) {
+				t.Errorf("%v: a row of %s.tex is taller than a page", system, name)
+			}
+			wantTexts(t, outside(t, dir, "pdftotext", name+".pdf", "-"), append(more, oddTitle, `Notes &amp; \n {x} ~^$`)...)
+		}
+	}
+}
+
+func TestChromiumStepsWithTheArrowKeys(t *testing.T) {
+	path := write(t, odd, machine.Sliced, "run.html", export.Options{})
+	presses := `<script>
+		for (const key of ["ArrowLeft", "ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft"]) document.dispatchEvent(new KeyboardEvent("keydown", {key}));
+		document.body.textContent = [document.title, document.querySelector("main").textContent, document.querySelector("main use").getBBox().width > 0].join("|");
+	</script>`
+	if err := os.WriteFile(path, append(read(t, path), presses...), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	args := []string{
+		"--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
+		"--disable-sync", "--user-data-dir=" + t.TempDir(), "--dump-dom", "file://" + path,
+	}
+	if os.Geteuid() == 0 {
+		args = append(args, "--no-sandbox") // it does not start as root otherwise
+	}
+	wantTexts(t, html.UnescapeString(outside(t, "", "chromium", args...)), "<body>"+oddTitle+"|", "step 2 of 10", oddNotes, "|true")
+}
+
+// BenchmarkPNG exports 100 steps, and has stock dot draw our own DOT file of each at the same size.
+func BenchmarkPNG(b *testing.B) {
+	for name, text := range map[string]string{"omega3": sample.Omega3, "power": "pow 2 6 s o"} {
+		b.Run(name, func(b *testing.B) {
+			steps := &export.Range{To: 99}
+			files, _ := filepath.Glob(filepath.Join(write(b, text, machine.Sliced, "dot", export.Options{Format: export.DOT, Range: steps}), "*"))
+			for b.Loop() {
+				start := time.Now()
+				write(b, text, machine.Sliced, "png", export.Options{Range: steps})
+				ours := time.Since(start)
+				for _, file := range files {
+					outside(b, "", "dot", "-Tpng", "-Gsize=12.8,7.2!", "-Gratio=fill", "-Gdpi=100", "-O", file)
+				}
+				b.ReportMetric(float64(time.Since(start)-ours)/float64(ours), "dot/ours")
+				b.ReportMetric(ours.Seconds(), "ours-s")
+			}
+		})
+	}
+}

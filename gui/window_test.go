@@ -1,0 +1,255 @@
+package gui
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+
+	"github.com/pomelo/pomelo/gui/internal/prefs"
+	"github.com/pomelo/pomelo/gui/internal/sample"
+	"github.com/pomelo/pomelo/gui/internal/widgets"
+)
+
+// A desk is a window on Fyne's test driver, with the test's goroutine as the interface's.
+type desk struct {
+	*window
+	t      *testing.T
+	posted chan func()
+	clock  time.Time
+}
+
+func ownConfigFolder(tb testing.TB) {
+	dir := tb.TempDir()
+	for _, name := range []string{"XDG_CONFIG_HOME", "AppData"} {
+		tb.Setenv(name, dir)
+	}
+	if config, _ := os.UserConfigDir(); config != dir {
+		tb.Setenv("HOME", dir)
+	}
+}
+
+func newDesk(t *testing.T, a arguments) *desk {
+	d := &desk{t: t, posted: make(chan func(), 4096), clock: time.Now()}
+	d.window = newWindow(test.NewTempApp(t), func(f func()) { d.posted <- f }, a)
+	return d
+}
+
+func openDesk(t *testing.T, a arguments) *desk {
+	ownConfigFolder(t)
+	d := newDesk(t, a)
+	t.Cleanup(d.leave)
+	return d
+}
+
+func (d *desk) leave() {
+	if err := d.finish(); err != nil {
+		d.t.Error(err)
+	}
+}
+
+// until runs the interface until something is so. The deadline only ends a test that has failed.
+func (d *desk) until(what string, so func() bool) {
+	d.t.Helper()
+	for deadline := time.Now().Add(time.Minute); !so(); {
+		select {
+		case f := <-d.posted:
+			f()
+		case now := <-time.After(5 * time.Millisecond):
+			if d.clock = d.clock.Add(100 * time.Millisecond); now.After(deadline) {
+				d.t.Fatalf("gave up waiting for %s; the title is %q", what, d.Title())
+			}
+			d.tick(d.clock)
+		}
+	}
+}
+
+func (d *desk) untilTitle(part string) {
+	d.t.Helper()
+	d.until(part, func() bool { return strings.Contains(d.Title(), part) })
+}
+
+func (d *desk) write(text string) {
+	for _, char := range text {
+		if focused := d.Canvas().Focused(); focused != nil {
+			focused.TypedRune(char)
+		} else {
+			d.typedRune(char)
+		}
+	}
+}
+
+func (d *desk) answer(label string) {
+	d.t.Helper()
+	if len(d.dialogs) > 0 {
+		m := d.dialogs[len(d.dialogs)-1]
+		for _, a := range m.answers {
+			if a.label == label {
+				m.give(a)
+				return
+			}
+		}
+	}
+	d.t.Fatalf("no dialog offers %q", label)
+}
+
+func (d *desk) pick(path, verb string) {
+	d.t.Helper()
+	d.Canvas().Focused().(*widgets.Field).Replace(path)
+	d.answer(verb)
+}
+
+func contents(t *testing.T, path string) string {
+	t.Helper()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+func put(t *testing.T, path, text string) string {
+	t.Helper()
+	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+func TestTypingGivesSymbols(t *testing.T) {
+	d := openDesk(t, arguments{})
+	d.write(`x[x<-(\y.y) (\lambda z.z)] # a\b <-`)
+	if want := `x[x←(λy.y) (λz.z)] # a\b <-`; d.editor.Text != want {
+		t.Errorf("the editor has %q, want %q in place of the example", d.editor.Text, want)
+	}
+	d.untilTitle("* – step 0 of 3")
+	d.press(ctrl(fyne.KeyReturn))
+	d.untilTitle("step 3 of 3")
+}
+
+func TestNoKeyHasTwoMeanings(t *testing.T) {
+	d := openDesk(t, arguments{})
+	meanings := map[key]string{}
+	for _, m := range d.menus {
+		each(m.commands, func(c command) {
+			if other, taken := meanings[c.key]; taken && c.key.name != "" && other != c.label {
+				t.Errorf("%v is both %q and %q", c.key, other, c.label)
+			}
+			meanings[c.key] = c.label
+		})
+	}
+	for alias, same := range aliases {
+		if meanings[alias] != "" || meanings[same] == "" {
+			t.Errorf("%v, which stands for %v, is taken or leads nowhere", alias, same)
+		}
+	}
+}
+
+// Every command can be given before there is a run and after, and the window still works.
+func TestEveryCommand(t *testing.T) {
+	for _, term := range []string{")", sample.AllRules} {
+		d := openDesk(t, arguments{term: term})
+		d.until("the text to be read", func() bool { return d.player.Trace() != nil || len(d.player.Messages()) > 0 })
+		for _, m := range d.menus {
+			each(m.commands, func(c command) {
+				if m.label != "Examples" && c.label != "Quit" && c.label != "New" {
+					d.perform(c.do)
+				}
+				for len(d.dialogs) > 0 {
+					d.dialogKey(fyne.KeyEscape)
+				}
+			})
+		}
+		d.perform(func() { d.reset("", sample.Appendix) })
+		d.press(ctrl(fyne.Key1))
+		d.untilTitle("of 8")
+	}
+}
+
+func TestUnsavedTextIsAskedAbout(t *testing.T) {
+	d, path := openDesk(t, arguments{}), filepath.Join(t.TempDir(), "talk")
+	d.write("f a")
+	d.press(ctrl(fyne.KeyN))
+	if d.answer("Cancel"); d.editor.Text != "f a" {
+		t.Fatalf("cancelling left %q", d.editor.Text)
+	}
+	d.press(ctrl(fyne.KeyN))
+	d.answer("Save")
+	d.pick(filepath.Join(path, "in", "no", "folder"), "Save")
+	if d.answer("OK"); d.editor.Text != "f a" || !d.doc.Dirty() {
+		t.Fatalf("a failed save left %q", d.editor.Text)
+	}
+	put(t, path+".lam", "older")
+	d.press(ctrl(fyne.KeyN))
+	d.answer("Save")
+	if d.pick(path, "Save"); contents(t, path+".lam") != "older" {
+		t.Fatal("the file was touched before the user agreed")
+	}
+	if d.answer("Replace"); contents(t, path+".lam") != "f a" || d.editor.Text != "" || d.prefs.Recent[0] != path+".lam" {
+		t.Errorf("the file has %q and the editor %q", contents(t, path+".lam"), d.editor.Text)
+	}
+}
+
+func TestChangesFromAnotherEditor(t *testing.T) {
+	path := put(t, filepath.Join(t.TempDir(), "talk.lam"), "f a")
+	d := openDesk(t, arguments{file: path})
+	put(t, path, sample.Appendix)
+	d.untilTitle("talk.lam – step 0 of 8")
+	d.write("g")
+	put(t, path, "theirs")
+	d.until("the question", func() bool { return len(d.dialogs) > 0 })
+	if d.answer("Load theirs"); d.editor.Text != "theirs" || d.doc.Dirty() {
+		t.Errorf("the editor has %q", d.editor.Text)
+	}
+}
+
+func TestTextAndSettingsComeBack(t *testing.T) {
+	ownConfigFolder(t)
+	first := newDesk(t, arguments{})
+	first.write("not saved")
+	first.setTheme(prefs.Dark)
+	first.press(ctrl(fyne.KeyEqual))
+	first.press(bare(fyne.KeyRightBracket))
+	first.notePrefs()
+	first.leave()
+
+	second := newDesk(t, arguments{})
+	defer second.leave()
+	if second.editor.Text != "not saved" || !second.doc.Dirty() || !second.colours().Dark || second.prefs.Scale != 1.1 || second.player.Speed != 2 {
+		t.Errorf("got %q with %+v", second.editor.Text, second.prefs)
+	}
+}
+
+func TestALongFileRunsAndIsNotLost(t *testing.T) {
+	text := strings.Repeat("# A comment that makes the file long.\n\n", widgets.MaxEdited/20) + sample.Appendix
+	d := openDesk(t, arguments{file: put(t, filepath.Join(t.TempDir(), "long.lam"), text)})
+	d.untilTitle("step 0 of 8")
+	d.write("x")
+	d.press(ctrl(fyne.KeyZ))
+	if d.doc.Text() != text {
+		t.Errorf("the text went from %d bytes to %d", len(text), len(d.doc.Text()))
+	}
+}
+
+func TestCopyingAndExporting(t *testing.T) {
+	d, path := openDesk(t, arguments{term: "(λx.x) (λy.y)"}), filepath.Join(t.TempDir(), "run")
+	d.untilTitle("of 3")
+	d.player.Seek(2)
+	for i, want := range []string{"r[r←(λx.x) v][v←λy.y]", "ε:r[r←·] | v | [v←λy.y]:ε", "3  sea₃", `\lambda y.`, `\hfill 2`, `\hfill 3`} {
+		d.app.Clipboard().SetContent("")
+		d.copyCommands(i > 2)[i%3].do()
+		d.until(want, func() bool { return strings.Contains(d.app.Clipboard().Content(), want) })
+	}
+	d.press(ctrl(fyne.KeyE))
+	d.until("the preview", func() bool { return d.exporting.preview.Image != nil })
+	d.answer("Export…")
+	d.pick(path, "Export")
+	d.until("the export", func() bool { return len(d.dialogs) == 0 })
+	if !strings.HasPrefix(contents(t, path+".pdf"), "%PDF") {
+		t.Error("no PDF was written")
+	}
+}
