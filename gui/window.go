@@ -85,7 +85,7 @@ func (w *window) start() {
 
 func (w *window) tick(now time.Time) {
 	if w.player.Tick(now) {
-		w.stage.Refresh()
+		w.stage.Repaint()
 		w.retitle()
 	}
 	if now.Sub(w.polled) >= time.Second {

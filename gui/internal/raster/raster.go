@@ -9,6 +9,7 @@ import (
 	"encoding/binary"
 	"image"
 	"math"
+	"sync"
 
 	"golang.org/x/image/vector"
 
@@ -21,6 +22,7 @@ type Painter struct {
 	dst   *image.RGBA
 	scale float64
 	clip  image.Rectangle
+	top   int // the row of dst at which cover starts
 
 	glyphs  map[glyphKey]*image.Alpha
 	outline vector.Rasterizer
@@ -36,11 +38,28 @@ func Bounds(size shape.Point, scale float64) image.Rectangle {
 
 // Paint replaces the contents of dst, whose bounds start at the origin, with the picture.
 func (p *Painter) Paint(dst *image.RGBA, picture *shape.Picture, scale float64) {
-	p.dst, p.scale, p.clip = dst, scale, dst.Rect
-	if n := dst.Rect.Dx() * dst.Rect.Dy(); len(p.cover) != n {
+	p.paint(dst, dst.Rect, picture, scale)
+}
+
+// A Crew is painters that share each picture, a band of rows each, on goroutines of their own.
+type Crew []Painter
+
+// Paint is [Painter.Paint], with the same result.
+func (c Crew) Paint(dst *image.RGBA, picture *shape.Picture, scale float64) {
+	var painting sync.WaitGroup
+	for i := range c {
+		band := image.Rect(0, dst.Rect.Dy()*i/len(c), dst.Rect.Dx(), dst.Rect.Dy()*(i+1)/len(c))
+		painting.Go(func() { c[i].paint(dst, band, picture, scale) })
+	}
+	painting.Wait()
+}
+
+func (p *Painter) paint(dst *image.RGBA, band image.Rectangle, picture *shape.Picture, scale float64) {
+	p.dst, p.scale, p.clip, p.top = dst, scale, band, band.Min.Y
+	if n := band.Dx() * band.Dy(); len(p.cover) != n {
 		p.cover = make([]uint8, n)
 	}
-	fill(dst.Pix, premultiply(picture.Background))
+	fill(dst.Pix[band.Min.Y*dst.Stride:band.Max.Y*dst.Stride], premultiply(picture.Background))
 	for _, s := range picture.Shapes {
 		switch s := s.(type) {
 		case shape.Box:
@@ -54,7 +73,7 @@ func (p *Painter) Paint(dst *image.RGBA, picture *shape.Picture, scale float64) 
 		case shape.Text:
 			p.text(s)
 		case shape.Clip:
-			p.clip = dst.Rect
+			p.clip = band
 			if s.Rect != (shape.Rect{}) {
 				p.clip = p.pixels(s.Rect, 0)
 			}
@@ -111,8 +130,12 @@ func span(row []uint8, c pixel) {
 	case 0xff:
 		fill(row, c)
 	default:
-		for i := 0; i < len(row); i += 4 {
-			blend(row[i:], c)
+		under, result := pixel(0), c // most neighbours have the same colour under them
+		for ; len(row) >= 4; row = row[4:] {
+			if here := pixel(binary.LittleEndian.Uint32(row)); here != under {
+				under, result = here, c.over(here)
+			}
+			binary.LittleEndian.PutUint32(row, uint32(result))
 		}
 	}
 }

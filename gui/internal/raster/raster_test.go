@@ -1,6 +1,7 @@
 package raster
 
 import (
+	"bytes"
 	"image"
 	"image/color"
 	"math"
@@ -64,5 +65,18 @@ func TestTextIsWhereItsMetricsSay(t *testing.T) {
 	}
 	if end := 2 * (10 + int(shape.Mono.Width("HH HH", 20))); ink.Min.X < 20 || ink.Min.X > 24 || ink.Max.X > end || ink.Max.X < end-4 || ink.Max.Y != 100 {
 		t.Errorf("ink in %v, want it from x = 20 to %d on the baseline y = 100", ink, end)
+	}
+}
+
+func TestACrewPaintsWhatOnePainterDoes(t *testing.T) {
+	style := shape.Style{Fill: shape.Color{R: 200, A: 99}, Stroke: black, Width: 3}
+	box := shape.Box{Rect: shape.XYWH(5, 5, 80, 90), Radius: 30, Style: style}
+	picture := &shape.Picture{Size: shape.Pt(100, 100), Shapes: []shape.Shape{
+		box, shape.Curve{Points: box.Outline(), Style: style}, shape.Clip{Rect: shape.XYWH(0, 20, 70, 60)},
+		shape.Text{At: shape.Pt(10, 70), Text: "λx", Size: 60, Color: black},
+	}}
+	img := image.NewRGBA(Bounds(picture.Size, 1))
+	if make(Crew, 3).Paint(img, picture, 1); !bytes.Equal(img.Pix, paint(1, picture.Shapes...).Pix) {
+		t.Error("the pictures differ")
 	}
 }

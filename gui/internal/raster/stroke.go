@@ -45,7 +45,7 @@ func (p *Painter) stroke(points []shape.Point, s shape.Style) {
 	}
 	width := p.dst.Rect.Dx()
 	for _, r := range p.runs {
-		cover := p.cover[r.y*width+r.x0 : r.y*width+r.x1]
+		cover := p.cover[(r.y-p.top)*width:][r.x0:r.x1]
 		masked(p.row(r.y, r.x0, r.x1), cover, ink)
 		clear(cover)
 	}
@@ -57,7 +57,8 @@ func (p *Painter) segment(a, b shape.Point, reach float64) {
 	}
 	d, margin := b.Sub(a), reach+0.5
 	left, right := min(a.X, b.X), max(a.X, b.X)
-	if right+margin < float64(p.clip.Min.X) || left-margin > float64(p.clip.Max.X) {
+	if right+margin < float64(p.clip.Min.X) || left-margin > float64(p.clip.Max.X) ||
+		b.Y+margin < float64(p.clip.Min.Y) || a.Y-margin > float64(p.clip.Max.Y) {
 		return
 	}
 	squared := d.X*d.X + d.Y*d.Y + 1e-12
@@ -82,7 +83,7 @@ func (p *Painter) segment(a, b shape.Point, reach float64) {
 			continue
 		}
 		p.runs = append(p.runs, run{y, x0, x1})
-		cover := p.cover[y*width+x0 : y*width+x1]
+		cover := p.cover[(y-p.top)*width:][x0:x1]
 		for i := range cover {
 			dx := float64(x0+i) + 0.5 - a.X
 			t := (dx*d.X + dy*d.Y) * inverse

@@ -158,10 +158,9 @@ func (c *canvas) active(p *Pane, bar shape.Rect) dock {
 			c.chunk(k, nil, k.row, coming, t)
 			continue
 		}
-		old, at := before[i], before[i].rect.Min.Lerp(k.rect.Min, m.travel(t))
-		old.rect, k.rect = old.rect.Shift(at.Sub(old.rect.Min)), k.rect.Shift(at.Sub(k.rect.Min))
-		switch {
+		switch old := before[i]; {
 		case slices.Equal(old.tokens, k.tokens):
+			k.rect = old.rect.Lerp(k.rect, m.travel(t))
 			c.chunk(k, old.row, k.row, 1, t)
 		case t < 0.5:
 			c.chunk(old, old.row, k.row, 1-0.9*phase(t, 0.2, 0.5), t)

@@ -4,6 +4,7 @@ package widgets
 import (
 	"image"
 	"runtime"
+	"sync"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -17,9 +18,11 @@ import (
 // A Canvas shows pictures, painted at the screen's own resolution into one reused image.
 type Canvas struct {
 	widget.BaseWidget
-	raster  *canvas.Raster
-	painter raster.Painter
-	img     *image.RGBA
+	raster   *canvas.Raster
+	painter  raster.Crew
+	img      *image.RGBA
+	painting sync.WaitGroup
+	fresh    bool // img is, or is about to be, a picture that Fyne has not taken yet
 
 	scale func(size shape.Point) float64
 	draw  func(size shape.Point) *shape.Picture
@@ -29,6 +32,7 @@ type Canvas struct {
 // and draw is asked for a picture that much smaller.
 func (c *Canvas) init(scale func(shape.Point) float64, draw func(shape.Point) *shape.Picture) {
 	c.scale, c.draw, c.raster = scale, draw, canvas.NewRaster(c.paint)
+	c.painter = make(raster.Crew, min(runtime.GOMAXPROCS(0), 4))
 	c.raster.ScaleMode = canvas.ImageScalePixels
 }
 
@@ -39,14 +43,33 @@ func (c *Canvas) size() shape.Point {
 	return shape.Pt(max(float64(c.Size().Width), 1), max(float64(c.Size().Height), 1))
 }
 
-func (c *Canvas) paint(width, height int) image.Image {
-	if bounds := image.Rect(0, 0, width, height); c.img == nil || c.img.Rect != bounds {
-		c.img = image.NewRGBA(bounds)
+// Repaint starts on a new picture at once, so that it is painted while Fyne draws the other widgets.
+func (c *Canvas) Repaint() {
+	if c.img != nil {
+		c.begin()
 	}
-	if !c.img.Rect.Empty() {
+	c.raster.Refresh()
+}
+
+func (c *Canvas) begin() {
+	c.painting.Wait()
+	if c.fresh = true; !c.img.Rect.Empty() {
 		size := c.size().Mul(1 / c.scale(c.size()))
-		c.painter.Paint(c.img, c.draw(size), float64(width)/size.X)
+		picture := c.draw(size)
+		c.painting.Go(func() { c.painter.Paint(c.img, picture, float64(c.img.Rect.Dx())/size.X) })
 	}
+}
+
+func (c *Canvas) paint(width, height int) image.Image {
+	c.painting.Wait()
+	if bounds := image.Rect(0, 0, width, height); c.img == nil || c.img.Rect != bounds {
+		c.img, c.fresh = image.NewRGBA(bounds), false
+	}
+	if !c.fresh {
+		c.begin()
+		c.painting.Wait()
+	}
+	c.fresh = false
 	return c.img
 }
 

@@ -89,6 +89,8 @@ func (t Theme) Size(name fyne.ThemeSizeName) float32 {
 	switch name {
 	case theme.SizeNameText:
 		return 15 * t.Scale
+	case theme.SizeNameInputRadius:
+		return 0 // round corners take a shader that is slow without a graphics card
 	case theme.SizeNameInnerPadding:
 		return 6 * t.Scale
 	default:
