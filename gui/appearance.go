@@ -4,6 +4,8 @@ import (
 	"math"
 	"reflect"
 
+	"fyne.io/fyne/v2"
+
 	"github.com/pomelo/pomelo/gui/internal/prefs"
 	"github.com/pomelo/pomelo/gui/internal/shape"
 	"github.com/pomelo/pomelo/gui/internal/widgets"
@@ -48,14 +50,17 @@ func (w *window) present(on bool) {
 	w.player.Presenting = on
 	w.Canvas().Unfocus()
 	w.refreshMenus()
-	if on {
-		w.SetContent(w.stage)
-	} else {
-		w.SetContent(w.split)
-		w.split.Refresh()
-	}
-	w.SetFullScreen(on)
 	w.player.Redraw()
+	// Setting the window's content would also set its size, which Fyne then forgets to restore.
+	if w.root.Objects[0] = w.split; on {
+		w.root.Objects[0] = w.stage
+	}
+	w.root.Refresh()
+	w.SetFullScreen(on)
+}
+
+func (w *window) restoreSize() {
+	w.Resize(fyne.NewSize(float32(w.prefs.Width), float32(w.prefs.Height)))
 }
 
 // keepPrefs saves preferences in the background, so that a slow disk never stalls the window.

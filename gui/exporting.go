@@ -45,8 +45,8 @@ type exportForm struct {
 	window  *window
 	content fyne.CanvasObject
 
-	kind, aspect, scale                     *widgets.Choice
-	from, to                                *widgets.Field
+	kind, aspect                            *widgets.Choice
+	from, to, scale                         *widgets.Field
 	principal, graphOnly, dark, transparent *widgets.Check
 	preview                                 *canvas.Image
 	remark                                  *widget.Label
@@ -64,9 +64,13 @@ func newExportForm(w *window) *exportForm {
 	}
 	choice := func(labels ...string) *widgets.Choice { return widgets.NewChoice(labels, f.update, w.dialogKey) }
 	check := func(label string) *widgets.Check { return widgets.NewCheck(label, f.update, w.dialogKey) }
-	f.kind, f.aspect, f.scale = choice(kinds...), choice("16:9, or cropped to the graph", "16:9", "4:3"), choice("1", "1.5", "2", "3", "4", "0.5", "0.75")
-	f.from, f.to = widgets.NewField("", w.dialogKey), widgets.NewField("", w.dialogKey)
-	f.from.OnChanged, f.to.OnChanged = func(string) { f.update() }, func(string) { f.update() }
+	f.kind, f.aspect = choice(kinds...), choice("16:9, or cropped to the graph", "16:9", "4:3")
+	field := func(text string) *widgets.Field {
+		field := widgets.NewField(text, w.dialogKey)
+		field.OnChanged = func(string) { f.update() }
+		return field
+	}
+	f.from, f.to, f.scale = field(""), field(""), field("1")
 	f.principal, f.graphOnly = check("Only m and e steps"), check("Only the graph")
 	f.dark, f.transparent = check("Dark theme"), check("Transparent background")
 	form := widget.NewForm(
@@ -134,7 +138,7 @@ func (f *exportForm) options() (export.Options, error) {
 	var errs [4]error
 	o.Range.From, errs[0] = parseStep(f.from.Text)
 	o.Range.To, errs[1] = parseStep(f.to.Text)
-	o.Scale, errs[2] = strconv.ParseFloat(f.scale.Selected, 64)
+	o.Scale, errs[2] = export.ParseScale(f.scale.Text)
 	if o.Range.From > o.Range.To || o.Range.To > f.trace.Len() {
 		errs[3] = fmt.Errorf("found steps %d to %d, expected a range within 0 to %d", o.Range.From, o.Range.To, f.trace.Len())
 	}

@@ -47,7 +47,7 @@ func (h *header) refresh() {
 	terms, picked := h.window.player.Terms()
 	for button, text := range map[*widget.Button]string{
 		h.system: strings.Join(titles, " | "),
-		h.terms:  fmt.Sprintf("Term %d/%d", min(picked+1, len(terms)), len(terms)),
+		h.terms:  fmt.Sprintf("Term %d/%d", picked+1, max(len(terms), picked+1)),
 	} {
 		if button.Text != text {
 			button.SetText(text)

@@ -67,6 +67,10 @@ func Main(args []string) int {
 
 	display.Require()
 	w := newWindow(newApp(), fyne.Do, a)
+	if width, height, known := display.Room(); known { // a projector may be smaller than the last screen
+		w.prefs.Width, w.prefs.Height = min(w.prefs.Width, width), min(w.prefs.Height, height)
+		w.restoreSize()
+	}
 	w.start()
 	w.ShowAndRun()
 	if err := w.finish(); err != nil {

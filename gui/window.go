@@ -35,6 +35,7 @@ type window struct {
 	stage  *widgets.Stage
 	header *header
 	split  *container.Split
+	root   *fyne.Container // holds split, or only the stage when presenting
 
 	example    string // the name of the example that an untitled text came from
 	settingUp  bool   // the editor is being filled, which is no edit
@@ -64,10 +65,11 @@ func newWindow(app fyne.App, post func(func()), a arguments) *window {
 	w.header = newHeader(w)
 	w.split = container.NewVSplit(w.header.content, w.stage)
 	w.split.Offset = 0
-	w.SetContent(w.split)
+	w.root = container.NewStack(w.split)
+	w.SetContent(w.root)
 	w.SetPadded(false)
 	w.SetMaster()
-	w.Resize(fyne.NewSize(float32(w.prefs.Width), float32(w.prefs.Height)))
+	w.restoreSize()
 	w.SetCloseIntercept(w.quit)
 	w.SetOnDropped(func(_ fyne.Position, files []fyne.URI) { w.dropped(files) })
 	w.bindKeys()

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/storage"
 	"fyne.io/fyne/v2/test"
 
 	"github.com/pomelo/pomelo/gui/internal/prefs"
@@ -251,5 +252,18 @@ func TestCopyingAndExporting(t *testing.T) {
 	d.until("the export", func() bool { return len(d.dialogs) == 0 })
 	if !strings.HasPrefix(contents(t, path+".pdf"), "%PDF") {
 		t.Error("no PDF was written")
+	}
+}
+
+func TestDroppingAFileAndUndoing(t *testing.T) {
+	d := openDesk(t, arguments{})
+	d.dropped([]fyne.URI{storage.NewFileURI(put(t, filepath.Join(t.TempDir(), "my talk.lam"), "f a"))})
+	d.untilTitle("my talk.lam – step 0 of 1")
+	d.write("g")
+	if d.press(ctrl(fyne.KeyZ)); d.doc.Text() != "f a" || d.doc.Dirty() {
+		t.Errorf("undoing left %q", d.doc.Text())
+	}
+	if d.press(ctrl(fyne.KeyY)); d.doc.Text() != "gf a" {
+		t.Errorf("redoing left %q", d.doc.Text())
 	}
 }

@@ -13,6 +13,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/pomelo/pomelo/gui/internal/atomicfile"
@@ -86,11 +87,13 @@ const (
 // A Range is the steps from one to another, both included.
 type Range struct{ From, To int }
 
-// The scales that an export accepts.
-const (
-	MinScale = 0.1
-	MaxScale = 8
-)
+// ParseScale reads a scale that an export accepts, which is from 0.1 to 8.
+func ParseScale(text string) (float64, error) {
+	if scale, err := strconv.ParseFloat(strings.TrimSpace(text), 64); err == nil && 0.1 <= scale && scale <= 8 {
+		return scale, nil
+	}
+	return 0, fmt.Errorf("found the scale %q, expected a number from 0.1 to 8", text)
+}
 
 // Options say what to export. The zero value is the whole run, in the light theme,
 // in the format that the path names.

@@ -45,8 +45,9 @@ func newFilm(trace *machine.Trace, o Options) (*film, error) {
 	if f.first < 0 || f.first > f.last || f.last > trace.Len() {
 		return nil, fmt.Errorf("found the range %d:%d, expected one within the run, which is 0:%d", f.first, f.last, trace.Len())
 	}
-	if f.Scale = cmp.Or(o.Scale, 1); !(MinScale <= f.Scale && f.Scale <= MaxScale) {
-		return nil, fmt.Errorf("found the scale %g, expected one from %g to %d", f.Scale, MinScale, MaxScale)
+	var err error
+	if f.Scale, err = ParseScale(fmt.Sprint(cmp.Or(o.Scale, 1))); err != nil {
+		return nil, err
 	}
 	if f.count = f.last - f.first + 1; o.Principal {
 		from, to := trace.Counts(f.first), trace.Counts(f.last)

@@ -94,3 +94,18 @@ func probe() (err error) {
 	glfw.WindowHintString(glfw.X11InstanceName, "pomelo")
 	return nil
 }
+
+// Room is about the largest window that fits the main screen, in Fyne's units.
+// It must be called after Require, on the same goroutine.
+func Room() (width, height int, known bool) {
+	const titleBar = 32
+	monitor := glfw.GetPrimaryMonitor()
+	if monitor == nil {
+		return 0, 0, false
+	}
+	_, _, width, height = monitor.GetWorkarea()
+	if scale, _ := monitor.GetContentScale(); runtime.GOOS != "darwin" && scale > 1 { // macOS has scaled already
+		width, height = int(float32(width)/scale), int(float32(height)/scale)
+	}
+	return width, height - titleBar, width > 0 && height > titleBar
+}

@@ -138,7 +138,7 @@ func (b *builder) abstraction(bite *term.Bite, like Node, depth int) int {
 	like.Param = term.Var{}
 	b.use(node, bite.Body.Head, Body)
 	for i := range bite.Body.Entries {
-		if i == maxBody || len(b.Nodes) >= MaxNodes {
+		if i == b.options.body() || len(b.Nodes) >= MaxNodes {
 			like.ID = ID{bite.Param, MoreBody}
 			stub := b.stub(like, len(bite.Body.Entries)-i, "more entry", "more entries")
 			for _, entry := range bite.Body.Entries[i:] {

@@ -64,6 +64,9 @@ func choose(s *machine.State, o *Options, sweep Sweep, move Move) *choice {
 	}
 
 	budget := o.budget()
+	if len(c.where) > budget {
+		budget -= defaultBudget / 2 // a long chain is all alike, and its edges make a thicket
+	}
 	for _, v := range append([]term.Var{move.At, move.Fun, move.Arg, move.Value, s.Active().Head}, o.Pinned...) {
 		c.pick(v, needed)
 	}
@@ -98,22 +101,26 @@ func (c *choice) follow(budget int) {
 	}
 }
 
-// rest picks the remainder of the environment, if all of it fits. A part of it would be a random
-// sample that changes at every step.
+// rest picks the remainder of the environment, newest first. Unless the user has asked for more it
+// takes all or nothing, because a part would be a random sample that changes at every step.
 func (c *choice) rest(budget int) {
-	if c.state.EnvLen() > budget {
+	asked := c.options.MoreNodes > 0
+	if c.state.EnvLen() > budget && !asked {
 		return
 	}
 	var rest []item
 	nodes := c.nodes
-	for i := range c.state.EnvLen() {
+	for i := c.state.EnvLen() - 1; i >= 0 && nodes <= budget; i-- {
+		if c.hidden(i) {
+			continue
+		}
 		it := c.envItem(i)
-		if _, chosen := c.items[it.entry.Var]; !chosen && !c.hidden(i) {
+		if _, chosen := c.items[it.entry.Var]; !chosen {
 			rest = append(rest, it)
 			nodes += c.cost(&it.entry.Bite, 0)
 		}
 	}
-	if nodes <= budget {
+	if nodes <= budget || asked {
 		for _, it := range rest {
 			c.add(it, budget)
 		}
@@ -172,7 +179,7 @@ func (c *choice) cost(b *term.Bite, depth int) int {
 	if b.Kind == term.Application || c.options.folded(b, depth) {
 		return nodes
 	}
-	for i := 0; i < min(len(b.Body.Entries), maxBody) && nodes < MaxNodes; i++ {
+	for i := 0; i < min(len(b.Body.Entries), c.options.body()) && nodes < MaxNodes; i++ {
 		nodes += c.cost(&b.Body.Entries[i].Bite, depth+1)
 	}
 	return nodes + 1

@@ -100,6 +100,15 @@ func TestStubsCountWhatIsLeftOut(t *testing.T) {
 	}
 }
 
+func TestOpeningAStubShowsMore(t *testing.T) {
+	for _, text := range []string{"x" + strings.Repeat("[x←a a]", 200), "200 s o"} {
+		trace := sample.Run(t, text, machine.Options{Steps: 150})
+		if closed, open := build(trace, 150, graph.Options{}), build(trace, 150, graph.Options{MoreNodes: 30}); len(open.Nodes) < len(closed.Nodes)+20 {
+			t.Errorf("%.20s: %d nodes before and %d after", text, len(closed.Nodes), len(open.Nodes))
+		}
+	}
+}
+
 // Whatever the state and the view, the graph is small, has the next entry, and calls no bound variable free.
 func TestAnyStateGivesASmallGraph(t *testing.T) {
 	for _, text := range []string{

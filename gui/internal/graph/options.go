@@ -17,7 +17,7 @@ const (
 	defaultSlices = 3
 	largeBody     = 36 // the size above which a box starts folded
 	deepNesting   = 4  // the depth at which a box starts folded
-	maxBody       = 48 // entries drawn in one box
+	defaultBody   = 48 // entries drawn in one box
 	maxUses       = 12 // edges drawn from one folded box
 )
 
@@ -65,6 +65,8 @@ func (o *Options) budget() int {
 	}
 	return min(budget, MaxNodes)
 }
+
+func (o *Options) body() int { return defaultBody + o.MoreNodes }
 
 // folded reports whether the box of b, inside depth others, is drawn as one node.
 func (o *Options) folded(b *term.Bite, depth int) bool {

@@ -103,11 +103,39 @@ type steadying struct {
 	passes [][]*block // of each edge, from the top
 }
 
-// steady returns l with its parts slid towards their places in last.
+// steady returns l with its parts slid towards their places in last,
+// as far as they can go without running an edge into a node.
 func steady(l, last *Layout) *Layout {
+	allowed := l.grazes()
+	for _, reach := range []float64{maxSlide, maxSlide * 0.6, maxSlide * 0.3, maxSlide * 0.1} {
+		if slid := slide(l, last, reach); slid.grazes() <= allowed {
+			return slid
+		}
+	}
+	return l
+}
+
+// grazes counts the times that an edge touches a node other than its own two.
+func (l *Layout) grazes() (count int) {
+	for i, e := range l.graph.Edges {
+		if e.Role == graph.Unused || e.Role == graph.Uses {
+			continue // too faint to mislead
+		}
+		points := shape.Flatten(nil, l.Edges[i], 1)
+		points = shape.Resample(points, 2+int(points[0].Sub(points[len(points)-1]).Len()/6))
+		for n, node := range l.Nodes {
+			if n != e.From && n != e.To && slices.ContainsFunc(points, node.Inset(-1).Contains) {
+				count++
+			}
+		}
+	}
+	return count
+}
+
+func slide(l, last *Layout, reach float64) *Layout {
 	s := &steadying{Layout: l}
 	s.findBlocks()
-	s.wish(last)
+	s.wish(last, reach)
 	s.relax()
 	// First the nodes find room, for themselves and the edges between them. Then the edges follow.
 	wires := s.findPasses()
@@ -142,13 +170,13 @@ func (s *steadying) findBlocks() {
 }
 
 // wish sets each block's slide to what would put it back. A new one goes with a node that uses it.
-func (s *steadying) wish(last *Layout) {
+func (s *steadying) wish(last *Layout, reach float64) {
 	shift, wishes := Shift(last, s.Layout).X, map[*block][]float64{}
 	for i, move := range s.moves(last) {
 		wishes[s.owner[i]] = append(wishes[s.owner[i]], shift-move.X)
 	}
 	for b, slides := range wishes {
-		b.slide = min(max(median(slides), -maxSlide), maxSlide)
+		b.slide = min(max(median(slides), -reach), reach)
 	}
 	for _, e := range s.graph.Edges {
 		if to := s.owner[e.To]; wishes[to] == nil {

@@ -23,20 +23,22 @@ type wish struct {
 	text    string
 	names   source.Names
 	term    int
+	opened  bool             // the text is another document, and no edit of the last
 	line    int              // of the cursor; a term that starts there is picked
 	systems []machine.System // in the order of machine.Systems, so the one with most steps is first
 }
 
 // Open runs the first term of a new text.
 func (p *Player) Open(text string) {
-	p.wish.text, p.wish.term, p.wish.line, p.autoplay = text, 0, 0, false
+	p.wish.text, p.wish.term, p.wish.line, p.wish.opened, p.autoplay = text, 0, 0, true, false
+	p.stale = true
 	p.load()
 	p.Seek(0)
 }
 
 // Edit cancels work on the old text, and reads the new one once the user pauses.
 func (p *Player) Edit(text string, line int) {
-	p.wish.text, p.wish.line, p.autoplay = text, line, false
+	p.wish.text, p.wish.line, p.autoplay, p.stale = text, line, false, true
 	p.loading.stop()
 	p.parseAt = p.now.Add(typingPause)
 }
@@ -52,11 +54,11 @@ func (p *Player) Names() source.Names { return p.wish.names }
 
 // SetNames reads the text again.
 func (p *Player) SetNames(names source.Names) {
-	p.wish.names = names
+	p.wish.names, p.stale = names, true
 	p.load()
 }
 
-// Terms returns the terms of the last text that could be read, and which of them is picked.
+// Terms returns the terms of the text, and which of them is picked.
 func (p *Player) Terms() ([]*source.Term, int) {
 	if p.file == nil {
 		return nil, 0
@@ -68,15 +70,14 @@ func (p *Player) Terms() ([]*source.Term, int) {
 func (p *Player) PickTerm(i int) {
 	if terms, _ := p.Terms(); 0 <= i && i < len(terms) {
 		p.wish.term, p.wish.line = i, 0
-		p.loadFrom(p.file)
+		p.load()
 	}
 }
 
-func (p *Player) load() { p.loadFrom(nil) }
-
-// loadFrom makes a run of the wish. It reads the text unless it is given the file.
-func (p *Player) loadFrom(file *source.File) {
-	if !p.parseAt.IsZero() || p.reading.Failed() {
+// load makes a run of the wish, reading the text first if it has changed.
+func (p *Player) load() {
+	file := p.file
+	if p.stale {
 		file = nil
 	}
 	p.parseAt = time.Time{}
@@ -86,11 +87,11 @@ func (p *Player) loadFrom(file *source.File) {
 		var err error
 		if file == nil {
 			if file, err = source.Parse(ctx, w.text, source.Options{Names: w.names}); err != nil {
-				return func() { p.refuse(err) }
+				return func() { p.read(nil, w.term); p.refuse(err) }
 			}
 		}
 		if err := file.NoTerm(); err != nil {
-			return func() { p.refuse(err) }
+			return func() { p.read(file, 0); p.refuse(err) }
 		}
 		if i := slices.IndexFunc(file.Terms, func(t *source.Term) bool { return t.Line == w.line }); i >= 0 {
 			w.term = i
@@ -98,7 +99,7 @@ func (p *Player) loadFrom(file *source.File) {
 		w.term = min(w.term, len(file.Terms)-1)
 		r := &run{source: file.Terms[w.term], limit: limit}
 		if r.positive, err = r.source.Positive(ctx); err != nil {
-			return func() { p.file, p.wish.term = file, w.term; p.refuse(err) }
+			return func() { p.read(file, w.term); p.refuse(err) }
 		}
 		r.read, r.definitions = r.source.Read(), r.source.Definitions()
 		slices.Reverse(r.definitions)
@@ -109,10 +110,15 @@ func (p *Player) loadFrom(file *source.File) {
 			return nil
 		}
 		return func() {
-			p.file, p.wish.term, p.reading = file, w.term, reading
+			p.read(file, w.term)
+			p.reading = reading
 			p.accept(r)
 		}
 	})
+}
+
+func (p *Player) read(file *source.File, picked int) {
+	p.file, p.wish.term, p.stale = file, picked, false
 }
 
 func (p *Player) accept(r *run) {
@@ -122,7 +128,7 @@ func (p *Player) accept(r *run) {
 		p.playing, p.span, p.through = false, 0, -1
 		p.setRun(r, 0)
 	}
-	p.run = r
+	p.run, p.wish.opened = r, false
 	if p.autoplay {
 		p.autoplay = false
 		p.Seek(0)
@@ -134,8 +140,16 @@ func (p *Player) accept(r *run) {
 	p.loaded()
 }
 
-// refuse shows why the text cannot run. The last good run stays.
+// refuse shows why the text cannot run. The last good run stays, if it is of the same document.
 func (p *Player) refuse(err error) {
+	if p.wish.opened {
+		p.building.stop()
+		p.concluding.stop()
+		p.run, p.playback, p.result, p.wish.opened = nil, playback{}, nil, false
+	}
+	if p.run != nil {
+		p.wish.systems = p.run.systems()
+	}
 	message := &source.Message{Text: err.Error()}
 	errors.As(err, &message)
 	p.reading, p.autoplay, p.early = scene.Reading{Messages: []source.Message{*message}}, false, 0

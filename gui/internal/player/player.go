@@ -58,7 +58,8 @@ type Player struct {
 	wish     wish
 	parseAt  time.Time // when to read an edited text; zero if there is none
 	autoplay bool
-	file     *source.File
+	file     *source.File // nil if the text has an error
+	stale    bool         // the text has changed since file was read
 	reading  scene.Reading
 	run      *run
 	loading  job

@@ -154,6 +154,10 @@ func TestAnErrorKeepsTheLastRun(t *testing.T) {
 	r.Edit("# Only a comment is new.\n"+sample.Appendix, 1)
 	r.wantText("Only a comment is new.")
 	r.wantStep(3)
+	r.Open("another document)")
+	if r.wantText("Type a term above"); r.Trace() != nil {
+		t.Error("the run of the last document stayed")
+	}
 }
 
 func TestAnEditCancelsALongRun(t *testing.T) {

@@ -96,7 +96,7 @@ func (p *Player) study() {
 		p.charting.stop()
 	}
 	switch t := p.studied; {
-	case t == nil:
+	case p.run == nil:
 	case p.tool == CostTool && p.costs == nil && !p.charting.running():
 		p.chart()
 	case p.tool == ReductionTool && p.reductions == nil && p.Trace().Size(0) <= maxReducedAll:
@@ -153,7 +153,7 @@ func (p *Player) seekOnChart(position float64) {
 
 // goToReduct makes the calculus take a way to a node of the reduction graph.
 func (p *Player) goToReduct(node int) {
-	if p.reductions == nil || node >= len(p.reductions.Nodes) {
+	if p.run == nil || p.reductions == nil || node >= len(p.reductions.Nodes) {
 		return
 	}
 	r := *p.run

@@ -62,7 +62,7 @@ func (p *Player) openNode(n *graph.Node) {
 		view.Pinned = append(slices.Clip(view.Pinned), n.ID.Var)
 	case n.ID.Part == graph.MoreSlices:
 		view.MoreSlices += slicesAtOnce
-	case n.ID.Part == graph.MoreCode, n.ID.Part == graph.MoreEnv:
+	case n.Kind == graph.Stub:
 		view.MoreNodes += nodesAtOnce
 	default:
 		return

@@ -186,7 +186,7 @@ func nodeHint(n *graph.Node) string {
 		return "Click to unfold"
 	case n.Kind == graph.Abstraction:
 		return "Click to fold"
-	case n.Kind == graph.Distant, n.Kind == graph.Stub && n.ID.Part != graph.MoreBody:
+	case n.Kind == graph.Distant, n.Kind == graph.Stub:
 		return "Click to show more"
 	default:
 		return ""

@@ -15,9 +15,6 @@ type Reading struct {
 	Shown          int              // which of them is up
 }
 
-// Failed reports whether the text cannot be run.
-func (r *Reading) Failed() bool { return len(r.Messages) > 0 && r.Messages[0].Severity == source.Error }
-
 const readingHeight = 42
 
 func (c *canvas) reading(r shape.Rect) {

@@ -64,6 +64,7 @@ const (
 	GoOn
 	Cancel
 	Fit
+	Follow
 	Axes
 	Further
 	CloseTool

@@ -284,14 +284,15 @@ func checkTexts(t *testing.T, s *Scene) {
 			} else if math.IsNaN(r.W()) || r.Intersect(shape.Rect{Max: s.Size}) != r {
 				t.Fatalf("at %v, %q leaves the stage", s.Size, item.Text)
 			}
+			if slices.Contains([]string{"m", "e", "Fit"}, item.Text) {
+				continue // badges and this button lie over the graph
+			}
 			for other, text := range seen {
-				if !r.Intersect(other).Empty() && len(item.Text) > 1 { // a redex's badge sits on its node
+				if !r.Intersect(other).Empty() {
 					t.Fatalf("at %v, %q overlaps %q", s.Size, item.Text, text)
 				}
 			}
-			if len(item.Text) > 1 {
-				seen[r] = item.Text
-			}
+			seen[r] = item.Text
 		}
 	}
 }

@@ -216,8 +216,12 @@ func (c *canvas) centre(p *Pane, r shape.Rect) (heading shape.Rect, d dock) {
 	if p.Motion.To.Layout.Plain {
 		c.write(shape.Pt(view.Min.X+4, view.Max.Y-10), "Graphviz failed; this is a plain layout.", font{shape.Sans, smallSize, c.Bad.Ink})
 	}
+	right := view.Max.X - 2
 	if c.stage.Panned {
-		c.button(view.Max.X-2, view.Max.Y-14, "Follow", c.Search, Hit{Kind: Fit, Hint: "Let the camera follow the run again"})
+		right = c.button(right, view.Max.Y-14, "Follow", c.Search, Hit{Kind: Follow, Hint: "Let the camera follow the run  F3"}) - rowGap
+	}
+	if whole := p.Camera.lens(view).rect(p.Motion.To.Bounds()).Inset(12); c.stage.Interactive && whole.Intersect(view) != whole && p.Time == 1 {
+		c.button(right, view.Max.Y-14, "Fit", c.Search, Hit{Kind: Fit, Hint: "Show the whole graph  F2"})
 	}
 	return heading, d
 }

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -37,7 +36,7 @@ With an extension, PNG and SVG put several steps on one contact sheet.`,
 	set.BoolVar(&o.GraphOnly, "graph-only", false, "leave out the lists, the rule and the title")
 	themeFlag(cmd, &o.Dark)
 	choice(cmd, &o.Aspect, "aspect", "", "the `SHAPE` of pictures", map[string]export.Aspect{"16:9": export.Wide, "4:3": export.Standard})
-	set.Var(&value[float64]{&o.Scale, parseScale, "1"}, "scale", "multiply the size, 1280×720 at 16:9, by `FACTOR`")
+	set.Var(&value[float64]{&o.Scale, export.ParseScale, "1"}, "scale", "multiply the size, 1280×720 at 16:9, by `FACTOR`")
 	set.BoolVar(&o.Transparent, "transparent", false, "paint no background in PNG, SVG and PDF")
 	choice(cmd, &o.Folding, "fold", "auto", "which `BOXES` to fold",
 		map[string]export.Folding{"auto": export.FoldAuto, "all": export.FoldAll, "none": export.FoldNone})
@@ -127,12 +126,4 @@ func parseRange(text string) (*export.Range, error) {
 		return nil, errors.New("expected two steps with the earlier one first, such as 0:8")
 	}
 	return r, nil
-}
-
-func parseScale(text string) (float64, error) {
-	scale, err := strconv.ParseFloat(text, 64)
-	if err != nil || !(export.MinScale <= scale && scale <= export.MaxScale) {
-		return 0, fmt.Errorf("expected a number from %g to %d", export.MinScale, export.MaxScale)
-	}
-	return scale, nil
 }
