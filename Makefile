@@ -4,7 +4,7 @@ SETUP := .scripts/setup
 LINT_VERSION := v2.15.0
 LINT := .tools/golangci-lint-$(LINT_VERSION)/golangci-lint
 
-.PHONY: run build test lint bench notices icon package package-linux package-windows package-macos clean
+.PHONY: run build test lint bench pictures notices icon package package-linux package-windows package-macos clean
 
 # Open the window. Pass it arguments with ARGS='talk.lam'.
 run: build
@@ -32,6 +32,11 @@ $(LINT):
 bench:
 	@$(SETUP) test graphviz $(if $(wildcard ../shared/baseline),ocaml)
 	go test -run '^$$' -bench . -benchtime 1x -p 1 -timeout 60m ./...
+
+# Make the pictures of the README and the manual again.
+pictures: build
+	@$(SETUP) pictures
+	xvfb-run -a -s '-screen 0 1280x900x24' .scripts/pictures
 
 # Rewrite the third-party notices, after a change of dependencies.
 notices:

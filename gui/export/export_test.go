@@ -103,7 +103,7 @@ func TestSizes(t *testing.T) {
 	}
 }
 
-// sea₁ moves nothing, so with a steady camera the same pixels are inked before and after it.
+// With a steady camera the root stays put across the two sea₁, and keeps its size all through.
 func TestSteadyCamera(t *testing.T) {
 	dir := write(t, sample.AllRules, machine.Sliced, "steps", export.Options{GraphOnly: true, Range: &export.Range{To: 8}, Format: export.SVG})
 	root := func(name string) string {
@@ -111,7 +111,10 @@ func TestSteadyCamera(t *testing.T) {
 		end := strings.Index(text, ">result</text>")
 		return text[strings.LastIndex(text[:end], "<text"):end]
 	}
-	size := func(name string) string { return root(name)[strings.Index(root(name), "font-size"):] }
+	size := func(name string) string {
+		_, size, _ := strings.Cut(root(name), "font-size")
+		return size
+	}
 	if root("step-000.svg") != root("step-002.svg") || size("step-000.svg") != size("step-008.svg") {
 		t.Errorf("the root is drawn as\n%s\n%s\n%s", root("step-000.svg"), root("step-002.svg"), root("step-008.svg"))
 	}

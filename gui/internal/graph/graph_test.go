@@ -126,7 +126,7 @@ func TestAnyStateGivesASmallGraph(t *testing.T) {
 						t.Errorf("%.20s on %v, step %d: %d nodes, next entry drawn: %v", text, system, step, len(g.Nodes), ok)
 					}
 					for _, n := range g.Nodes {
-						if n.Kind == graph.Free && !strings.Contains("s o f a", n.Label) {
+						if n.Kind == graph.Free && !slices.Contains([]string{"s", "o", "f", "a"}, n.Label) {
 							t.Errorf("%.20s on %v, step %d: %s is drawn as free", text, system, step, n.Label)
 						}
 					}
