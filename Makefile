@@ -36,7 +36,7 @@ bench:
 # Make the pictures of the README and the manual again.
 pictures: build
 	@$(SETUP) pictures
-	xvfb-run -a -s '-screen 0 1280x900x24' .scripts/pictures
+	xvfb-run -a -s '-noreset -screen 0 1280x900x24' .scripts/pictures
 
 # Rewrite the third-party notices, after a change of dependencies.
 notices:

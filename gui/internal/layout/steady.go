@@ -192,6 +192,9 @@ func (s *steadying) relax() {
 			from, to := s.owner[e.From], s.owner[e.To]
 			way := s.Nodes[e.To].Centre().Sub(s.Nodes[e.From].Centre())
 			limit, across := max(math.Abs(way.X), maxSlope*way.Y), way.X+to.slide-from.slide
+			if e.Role == graph.Body {
+				limit = math.Abs(way.X) + wireGap // the root stays over the head
+			}
 			excess := across - min(max(across, -limit), limit)
 			// The larger of the two gives less.
 			share := to.rect.H() / (from.rect.H() + to.rect.H())

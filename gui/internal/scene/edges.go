@@ -65,6 +65,9 @@ func (m *Motion) planEdges() {
 		}
 		if i, ok := old[key]; ok {
 			track.fate, track.from, taken[i] = stays, newRoute(m.From, m.fromTrack, i), true
+			if m.nodes[track.from.target].fate == merged {
+				track.to.target = track.from.target // it holds on to that node, which ends up in the same place
+			}
 		} else if source, ok := m.original(e.From); ok {
 			track.fate, key.source = copied, a.Nodes[source].ID
 			if i, ok := old[key]; ok {
@@ -100,6 +103,9 @@ func (m *Motion) bend(e *edgeTrack, nodes []shape.Rect, t float64) []shape.Point
 	over := m.travel(t)
 	if m.Rule == machine.E && e.from.target != e.to.target {
 		over = phase(t, 0.45, 1) // the function edge swings over once the copy is on its way
+	}
+	if m.nodes[e.from.target].fate == dissolved {
+		over = phase(t, 0.1, 0.5) // it reaches into the body before the λ has gone
 	}
 	points := make([]shape.Point, len(e.to.points))
 	for i := range points {

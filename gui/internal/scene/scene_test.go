@@ -159,6 +159,9 @@ func TestMOpensABoxAndPushesASlice(t *testing.T) {
 	if late := draw(t, m, 0.95); !onTheWay(start.at("y₁"), middle.at("y₁"), end.at("g @")) || late.at("y₁").Sub(end.at("g @")).Len() > 5 || end.has("y₁") {
 		t.Error("the parameter does not merge into the argument")
 	}
+	if thin := 1.5; !near(middle.tips(thin), middle.at("y₁")) {
+		t.Error("the parameter's edge lets go of it on the way")
+	}
 	if start.outline("r @").Dash != 0 || end.outline("r ·").Dash == 0 || end.outline("r ·").Fill != palette.Light.Panel {
 		t.Error("the application does not go hollow")
 	}
