@@ -77,11 +77,17 @@ func (m *Motion) planEdges() {
 		}
 		m.addEdge(track)
 	}
-	for i := range a.Edges {
-		if !taken[i] {
-			from := newRoute(m.From, m.fromTrack, i)
-			m.addEdge(edgeTrack{vanishes, from, from})
+	for i, e := range a.Edges {
+		if taken[i] {
+			continue
 		}
+		from := newRoute(m.From, m.fromTrack, i)
+		track := edgeTrack{vanishes, from, from}
+		// When m merges, the function edge draws the @ down onto the head of the body.
+		if head, ok := a.Find(graph.ID{Var: a.Move.Value}); ok && m.Rule == machine.M && e.Role == graph.Function && m.nodes[from.source].fate == merged {
+			track.fate, track.to.target = drawn, m.fromTrack[head]
+		}
+		m.addEdge(track)
 	}
 }
 

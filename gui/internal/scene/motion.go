@@ -34,6 +34,7 @@ const (
 	copied    // by e
 	merged    // into another node, by m or sea3
 	dissolved // a box that m opens, and its λ
+	drawn     // the edge between two nodes that merge
 )
 
 type nodeTrack struct {
@@ -196,5 +197,6 @@ func (f fate) opacity(t float64) float64 {
 	return [...]float64{
 		stays: 1, appears: phase(t, 0.3, 0.9), vanishes: 1 - phase(t, 0.05, 0.55),
 		copied: phase(t, 0, 0.12), merged: 1 - phase(t, 0.8, 1), dissolved: 1 - phase(t, 0.1, 0.55),
+		drawn: 1 - phase(t, 0.55, 0.7),
 	}[f]
 }
