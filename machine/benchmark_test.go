@@ -11,10 +11,10 @@ import (
 	"github.com/pomelo/pomelo/machine/term"
 )
 
-// best is the shortest of five timings, each on memory fresh from the system.
+// best is the shortest of three timings, each on memory fresh from the system.
 func best(work func()) float64 {
 	shortest := time.Hour
-	for range 5 {
+	for range 3 {
 		debug.FreeOSMemory()
 		start := time.Now()
 		work()
@@ -37,7 +37,7 @@ func BenchmarkQuadratic(b *testing.B) {
 	t := positive(b, omega3)
 	for b.Loop() {
 		b.ReportMetric(ruleForRule(literal.Sliced, t, 1_000_000)/ruleForRule(literal.Sliced, t, 100_000), "sliced-10n/n")
-		b.ReportMetric(ruleForRule(literal.Natural, t, 60_000)/ruleForRule(literal.Natural, t, 6_000), "natural-10n/n")
+		b.ReportMetric(ruleForRule(literal.Natural, t, 200_000)/ruleForRule(literal.Natural, t, 20_000), "natural-10n/n")
 	}
 }
 

@@ -61,7 +61,7 @@ func (m *Machine) load(o *operand, frame, level int32) Value {
 	return Value(m.get(m.address(o, frame, level)))
 }
 
-// address is where that variable is. It is apart from load so that the compiler inlines it in fill.
+// address is where that variable is. It is small enough for the compiler to inline in fill.
 func (m *Machine) address(o *operand, frame, level int32) int32 {
 	if o.level != level {
 		frame = m.ancestor(frame, level, o.level)
@@ -98,13 +98,10 @@ func (m *Machine) caller(head *instr, frame int32) place {
 func (m *Machine) newFrame(top int32, abstraction, caller place, number int32, arg Value) {
 	in := &m.code[abstraction.pc]
 	m.heap.Grow(int(top + in.words))
-	if header := m.heap.Rest(int(top)); len(header) >= headerWords { // nearly always
-		header[parentWord], header[callerPCWord], header[callerFrameWord], header[copyWord] = abstraction.frame, caller.pc, caller.frame, number
-	} else {
-		for i, word := range [...]int32{parentWord: abstraction.frame, callerPCWord: caller.pc, callerFrameWord: caller.frame, copyWord: number} {
-			m.set(top+int32(i), word)
-		}
-	}
+	m.set(top+parentWord, abstraction.frame)
+	m.set(top+callerPCWord, caller.pc)
+	m.set(top+callerFrameWord, caller.frame)
+	m.set(top+copyWord, number)
 	m.set(top+in.param, int32(arg))
 	if level := in.level + 1; level%skipEvery == 0 {
 		m.set(top+skipWord, m.ancestor(abstraction.frame, in.level, level&(level-1)))
@@ -161,65 +158,10 @@ func (m *Machine) final() bool {
 	return in.op == opHead && m.caller(in, m.now.frame).pc == none
 }
 
-// fill makes a transition for each element of rules, and returns how many it made.
-// It stops early at a final state, and before a frame that would end above ceiling.
-func (m *Machine) fill(rules []history.Rule, ceiling int32) int {
-	c, code := &m.now, m.code
-	for i := 0; i < len(rules); i++ {
-		in := &code[c.pc]
-		switch {
-		case c.callee != none:
-			rules[i] = history.M
-			m.push(c)
-		case in.op == opHead:
-			// S:t[x←·] | z | E  ⇝  S | t{x←z} | E
-			caller := m.caller(in, c.frame)
-			if caller.pc == none {
-				return i
-			}
-			rules[i] = history.Sea3
-			m.set(caller.frame+code[caller.pc].slot, m.get(m.address(&in.arg, c.frame, in.level)))
-			m.pop(c, caller)
-		case in.op == opAbstraction:
-			// S | t[x←λy.u] | E  ⇝  S | t | [x←λy.u]:E
-			rules[i] = history.Sea1
-			*m.env.At(int(c.envLen)) = c.place
-			m.set(c.frame+in.slot, 2*c.envLen+1)
-			c.search(in)
-		case in.op == opRedex:
-			// S | t[x←(λy.u) w] | E  ⇝  S:t[x←·] | u{y←w} | E
-			rules[i] = history.M
-			m.set(c.frame+in.param, m.get(m.address(&in.arg, c.frame, in.level)))
-			m.push(c)
-		default:
-			fun := m.get(m.address(&in.fun, c.frame, in.level))
-			if fun&1 == 0 {
-				// S | t[x←y z] | E  ⇝  S | t | [x←y z]:E
-				rules[i] = history.Sea2
-				*m.env.At(int(c.envLen)) = c.place
-				m.set(c.frame+in.slot, 2*c.envLen)
-				c.search(in)
-				continue
-			}
-			// S | t[x←y z] | E  ⇝  S | t[x←(λw.u)ᵅ z] | E
-			// The parameter's slot is written now, but no state reads it before the m that follows.
-			abstraction := *m.env.At(int(fun >> 1))
-			if c.top+code[abstraction.pc].words > ceiling {
-				return i
-			}
-			rules[i] = history.E
-			m.newFrame(c.top, abstraction, c.place, c.copies+1, Value(m.get(m.address(&in.arg, c.frame, in.level))))
-			if m.duplicate(c, abstraction.pc); i+1 < len(rules) {
-				i++
-				rules[i] = history.M
-				m.push(c)
-			}
-		}
-	}
-	return len(rules)
-}
+// openedSize is what m takes from the read-back: the entry, its λ, its argument and one of two heads.
+const openedSize = 4
 
-// The four functions below move a cursor and write no memory, so they also replay the past.
+// The four functions below move a cursor as fill does, but write no memory, so they can replay the past.
 
 func (c *cursor) search(in *instr) {
 	c.pc = in.next
@@ -242,7 +184,7 @@ func (m *Machine) push(c *cursor) {
 	}
 	c.pc++
 	c.cost.Work += int64(m.code[c.pc].size)
-	c.cost.Size -= 4 // the entry, its λ, its argument and one of the two heads
+	c.cost.Size -= openedSize
 }
 
 func (m *Machine) pop(c *cursor, caller place) {

@@ -9,9 +9,9 @@ const (
 // so a long run touches each byte of its memory once.
 type Paged[T any] struct{ pages []*[pageSize]T }
 
-// Grow makes the first n elements addressable.
+// Grow makes the first n elements addressable, and a few more, so that their memory is ready in time.
 func (p *Paged[T]) Grow(n int) {
-	if len(p.pages)<<pageBits < n {
+	if n += n/16 + 1; len(p.pages)<<pageBits < n {
 		p.add(n)
 	}
 }
