@@ -3,6 +3,7 @@ package source_test
 import (
 	"fmt"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -80,7 +81,8 @@ func BenchmarkScaling(b *testing.B) {
 			texts := [2]string{c.text(9_000), c.text(90_000)}
 			var seconds, bytes [2]float64
 			for b.Loop() {
-				for i, text := range texts {
+				for _, i := range slices.Repeat([]int{0, 1}, 5) {
+					text := texts[i]
 					var before, after runtime.MemStats
 					runtime.GC()
 					runtime.ReadMemStats(&before)

@@ -1,6 +1,7 @@
 package term
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -18,11 +19,12 @@ const madeUp = "vrspqutwkhjdc"
 // Afterwards no two variables print alike, in t or in any state that a machine reaches from it.
 func Name(t *Term) {
 	names := namer{taken: map[string]bool{}, tried: map[string]int{}}
-	var binders []*Symbol
+	var unnamed []*Symbol
 	bound := map[*Symbol]bool{}
 	t.Walk(func(v Var) {
-		bound[v.Symbol] = true
-		binders = append(binders, v.Symbol)
+		if bound[v.Symbol] = true; v.Symbol.Name == "" {
+			unnamed = append(unnamed, v.Symbol)
+		}
 	}, func(v Var) {
 		if !bound[v.Symbol] {
 			names.taken[v.Symbol.Name] = true
@@ -41,12 +43,16 @@ func Name(t *Term) {
 	for _, s := range unlucky {
 		s.Name = names.fresh(s.Name)
 	}
-	for _, s := range binders {
-		if s.Name == "" {
-			s.Name = names.fresh("")
+	names.chooseStems(wishes)
+	for i := 0; len(unnamed) > 0; i++ { // v, r, …, v1, r1, …
+		name := madeUp[i%len(madeUp):][:1]
+		if i >= len(madeUp) {
+			name += strconv.Itoa(i / len(madeUp))
+		}
+		if !names.taken[name] {
+			unnamed[0].Name, unnamed = name, unnamed[1:]
 		}
 	}
-	names.chooseStems(binders)
 }
 
 // outermostFirst lists the binders that wish for a name, by depth and then in evaluation order.
@@ -86,15 +92,10 @@ func (n *namer) claim(name string) bool {
 }
 
 // fresh claims the first free variant of wish: one prime, two, then x3, x4, …
-// With no wish the variants are v, r, …, v1, r1, …
 func (n *namer) fresh(wish string) string {
 	for i := n.tried[wish]; ; i++ {
 		var name string
 		switch {
-		case wish == "" && i < len(madeUp):
-			name = madeUp[i : i+1]
-		case wish == "":
-			name = string(madeUp[i%len(madeUp)]) + strconv.Itoa(i/len(madeUp))
 		case i < 2:
 			name = wish + strings.Repeat("'", i+1)
 		case strings.ContainsAny(wish[len(wish)-1:], "0123456789"):
@@ -118,6 +119,7 @@ func (n *namer) chooseStems(binders []*Symbol) {
 			subscripted[stem] = true
 		}
 	}
+	maps.Copy(n.taken, subscripted) // so that no later name is one of them
 	for _, s := range binders {
 		stem := s.Name
 		for subscripted[stem] || strings.TrimRight(stem, subscripts) != stem {

@@ -1,8 +1,6 @@
 package scene
 
 import (
-	"github.com/dustin/go-humanize"
-
 	"github.com/pomelo/pomelo/gui/internal/frame"
 	"github.com/pomelo/pomelo/gui/internal/graph"
 	"github.com/pomelo/pomelo/gui/internal/palette"
@@ -62,97 +60,6 @@ const (
 	TooLarge
 	Behind // the second run stopped at a limit before this step
 )
-
-// An arrangement is where the parts of a stage go. Those that are not shown are empty.
-type arrangement struct {
-	heading, reading, timeline shape.Rect
-	left, right, tool, badge   shape.Rect
-	panes                      [2]shape.Rect
-}
-
-// cutTop takes a strip and a gap off the top of r. The other three do the same on their sides.
-func cutTop(r *shape.Rect, h float64) shape.Rect {
-	strip := shape.XYWH(r.Min.X, r.Min.Y, r.W(), h)
-	r.Min.Y += h + gap
-	return strip
-}
-
-func cutBottom(r *shape.Rect, h float64) shape.Rect {
-	r.Max.Y -= h + gap
-	return shape.XYWH(r.Min.X, r.Max.Y+gap, r.W(), h)
-}
-
-func cutLeft(r *shape.Rect, w float64) shape.Rect {
-	strip := shape.XYWH(r.Min.X, r.Min.Y, w, r.H())
-	r.Min.X += w + gap
-	return strip
-}
-
-func cutRight(r *shape.Rect, w float64) shape.Rect {
-	r.Max.X -= w + gap
-	return shape.XYWH(r.Max.X+gap, r.Min.Y, w, r.H())
-}
-
-func (s *Stage) arrange(panes int, system machine.System) (a arrangement) {
-	r := shape.Rect{Max: s.Size}.Inset(gap)
-	if s.GraphOnly {
-		a.panes[0] = r
-		return a
-	}
-	if s.Headed {
-		a.heading = cutTop(&r, 26+height(s.notes(r.W(), 4)))
-	}
-	if s.Reading != nil {
-		r.Min.Y -= gap - 2
-		a.reading = cutTop(&r, readingHeight)
-		r.Min.Y -= gap / 2
-	}
-	if s.Timeline != nil {
-		a.timeline = cutBottom(&r, timelineHeight)
-	}
-	column := min(max(r.W()*0.21, 228), 340)
-	if s.Tool != nil {
-		a.tool = cutLeft(&r, r.W()*0.34)
-	}
-	if panes == 2 {
-		a.badge = cutBottom(&r, 28)
-		a.panes[0] = cutLeft(&r, (r.W()-gap)/2)
-		a.panes[1] = r
-		return a
-	}
-	a.right = cutRight(&r, column)
-	if s.Tool == nil && (system == machine.Sliced || !s.Headed && s.Title != "") {
-		a.left = cutLeft(&r, column)
-	}
-	a.panes[0] = r
-	return a
-}
-
-func (s *Stage) notes(width float64, lines int) []paragraph {
-	return []paragraph{font{shape.Sans, textSize, s.Palette.Wire}.paragraph(s.Notes, width-8, lines, 2)}
-}
-
-// split divides a pane into its heading, its active slice and its graph.
-func (s *Stage) split(r shape.Rect, panes int) (heading, bar, view shape.Rect) {
-	if s.GraphOnly {
-		return heading, bar, r
-	}
-	r = r.Inset(6)
-	if panes == 2 {
-		heading = cutTop(&r, 40)
-		r.Min.Y -= 4
-	}
-	bar = cutTop(&r, activeHeight)
-	r.Min.Y -= gap - 1
-	return heading, bar, r
-}
-
-// View is the room for the graph of the given pane, on a stage with these systems.
-func (s *Stage) View(pane int, systems ...machine.System) shape.Rect {
-	_, _, view := s.split(s.arrange(len(systems), systems[0]).panes[pane], len(systems))
-	view.Max = shape.Pt(max(view.Max.X, view.Min.X+1), max(view.Max.Y, view.Min.Y+1))
-	return view
-}
 
 // Draw draws the stage.
 func (s *Stage) Draw() *Scene {
@@ -267,36 +174,6 @@ func (c *canvas) notes(column shape.Rect, shared bool) shape.Rect {
 	c.panel(r)
 	c.paragraphs(r.Inset(padding), text)
 	return column
-}
-
-func (c *canvas) sideBySide(a *arrangement) {
-	for i := range c.stage.Panes {
-		c.pane = i
-		p := &c.stage.Panes[i]
-		r, _ := c.centre(p, a.panes[i])
-		f, left, right := p.Shown(), r.Min.X+4, r.Max.X-4
-		next, tone := "final", c.Search
-		if c.stage.Quiz.Asking {
-			next = "next: ?"
-		} else if f.Rule() != machine.None {
-			next, tone = "next: "+f.Rule().Pretty(), c.ruleTone(f.Rule())
-		}
-		end := c.flush(shape.Pt(right, r.Min.Y+11), next, font{shape.SansBold, titleSize, tone.Ink})
-		c.fitted(shape.Pt(left, r.Min.Y+11), end-4, f.Trace.System().Title(), font{shape.SansBold, titleSize, c.Text})
-		work := "work " + humanize.Comma(f.Trace.Work(f.Step))
-		if f.Step < f.Trace.Len() && !c.stage.Quiz.Asking {
-			work += " + " + humanize.Comma(f.Trace.Work(f.Step+1)-f.Trace.Work(f.Step))
-		}
-		end = c.flush(shape.Pt(right, r.Min.Y+31), work, font{shape.SansBold, textSize, c.Text})
-		c.fitted(shape.Pt(left, r.Min.Y+31), end-4, f.Caption.Counts[0]+"   "+f.Caption.Counts[1], font{shape.Sans, textSize, c.Muted})
-	}
-	c.pane = 0
-	tone := [...]palette.Tone{Equivalent: c.Good, Different: c.Bad, TooLarge: c.Search, Behind: c.Search}[c.stage.Agreement]
-	c.box(a.badge, 6, shape.Style{Fill: tone.Fill, Stroke: tone.Ink, Width: 1})
-	c.centred(a.badge.Centre(), [...]string{
-		Equivalent: "✓ The read-backs are α-equivalent", Different: "✗ The read-backs differ",
-		TooLarge: "The read-backs are too large to compare", Behind: "The second run stopped at its limit",
-	}[c.stage.Agreement], font{shape.SansBold, textSize, tone.Ink})
 }
 
 func (c *canvas) notice() {

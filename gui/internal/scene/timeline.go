@@ -3,11 +3,9 @@ package scene
 import (
 	"fmt"
 	"math"
-	"slices"
 
 	"github.com/dustin/go-humanize"
 
-	"github.com/pomelo/pomelo/gui/internal/palette"
 	"github.com/pomelo/pomelo/gui/internal/shape"
 	"github.com/pomelo/pomelo/machine"
 )
@@ -26,30 +24,6 @@ type Timeline struct {
 	Secret      bool   // do not give away what follows Step
 	Busy        string // what is running in the background
 	Cache       *TimelineCache
-}
-
-// Breakpoints are the steps at which playing stops: those just before certain transitions.
-type Breakpoints struct {
-	Rules []machine.Rule
-	Steps []int // in increasing order
-}
-
-// Next is the first breakpoint at or after step.
-func (b *Breakpoints) Next(t *machine.Trace, step int) (int, bool) {
-	next := math.MaxInt
-	if len(b.Rules) > 0 {
-		counts, passed := t.Counts(step), 0
-		for _, rule := range b.Rules {
-			passed += counts.Of(rule)
-		}
-		if after, ok := t.Nth(passed+1, b.Rules...); ok {
-			next = after - 1
-		}
-	}
-	if i, _ := slices.BinarySearch(b.Steps, step); i < len(b.Steps) {
-		next = min(next, b.Steps[i])
-	}
-	return next, next != math.MaxInt
 }
 
 const (
@@ -158,111 +132,4 @@ func (c *canvas) transport(r shape.Rect) {
 		}
 		c.hit(Hit{Rect: cell, Kind: kind, Hint: hints[i]})
 	}
-}
-
-// breakpoints marks them above a band, no closer together than can be told apart.
-func (c *canvas) breakpoints(r shape.Rect, first, span float64) {
-	t := c.stage.Timeline
-	for step := int(math.Ceil(first)); step <= t.secretFrom(); {
-		at, ok := t.Breakpoints.Next(t.Trace, step)
-		if !ok || float64(at) > first+span {
-			return
-		}
-		x := r.Min.X + r.W()*(float64(at)-first)/span
-		c.Add(shape.Polygon{
-			Points: []shape.Point{{X: x - 4.5, Y: r.Min.Y - 4}, {X: x + 4.5, Y: r.Min.Y - 4}, {X: x, Y: r.Min.Y + 4}},
-			Style:  shape.Style{Fill: c.Bad.Ink},
-		})
-		step = at + max(int(span/r.W()*10), 1)
-	}
-}
-
-// A TimelineCache keeps the shapes of the two bands, which change far less often than the cursor.
-type TimelineCache struct {
-	keys   [2]bandKey
-	shapes [2][]shape.Shape
-}
-
-type bandKey struct {
-	palette     *palette.Palette
-	trace       *machine.Trace
-	rect        shape.Rect
-	first, span float64
-	known       int
-}
-
-func (k bandKey) x(step float64) float64 { return k.rect.Min.X + k.rect.W()*(step-k.first)/k.span }
-
-func (cache *TimelineCache) get(band int, key bandKey, draw func(bandKey) []shape.Shape) []shape.Shape {
-	if cache.keys[band] != key {
-		cache.keys[band], cache.shapes[band] = key, draw(key)
-	}
-	return cache.shapes[band]
-}
-
-// rules draws a cell for each transition, or a column for each stretch that shows its mix of rules.
-func (c *canvas) rules(k bandKey) []shape.Shape {
-	band := &canvas{Scene: &Scene{}, Palette: c.Palette}
-	cell, end := k.rect.W()/k.span, min(int(math.Ceil(k.first+k.span)), k.trace.Len())
-	stride := int(math.Ceil(3 / cell))
-	for step := int(k.first) / stride * stride; step < end; step += stride {
-		to := min(step+stride, k.trace.Len())
-		r := shape.Rect{Min: shape.Pt(k.x(float64(step)), k.rect.Min.Y), Max: shape.Pt(k.x(float64(to)), k.rect.Max.Y)}
-		if stride == 1 {
-			rule, name := k.trace.Rule(to), k.trace.Rule(to).Pretty()
-			if to > k.known {
-				rule, name = machine.None, "?"
-			}
-			r.Min.X, r.Max.X = r.Min.X+min(cell/12, 1.5), r.Max.X-min(cell/12, 1.5)
-			band.box(r, min(cell/6, 4), shape.Style{Fill: c.ruleTone(rule).Fill})
-			f := font{shape.Mono, min(textSize, (cell-4)/2.45), c.Text}
-			if !rule.IsSearch() {
-				f.face, f.size = shape.MonoBold, min(textSize, cell)
-			}
-			if f.size >= 9 {
-				band.centred(r.Centre(), name, f)
-			}
-			continue
-		}
-		r.Min.X, r.Max.X = math.Round(r.Min.X), math.Round(r.Max.X)
-		band.box(r, 0, shape.Style{Fill: c.Search.Fill})
-		before, after := k.trace.Counts(step), k.trace.Counts(max(min(to, k.known), step))
-		for _, rule := range []machine.Rule{machine.M, machine.E} {
-			r.Min.Y = r.Max.Y - k.rect.H()*float64(after.Of(rule)-before.Of(rule))/float64(to-step)
-			band.box(r, 0, shape.Style{Fill: c.ruleTone(rule).Fill})
-			r.Max.Y = r.Min.Y
-		}
-	}
-	return band.Shapes
-}
-
-// depth draws the greatest height of the stack over each stretch of the run.
-func (c *canvas) depth(k bandKey) []shape.Shape {
-	k.span = max(k.span, c.stage.Timeline.Span)
-	track := k.rect
-	track.Max.X = k.x(float64(max(k.trace.Len(), 1)))
-	shapes := []shape.Shape{shape.Box{Rect: track, Radius: 3, Style: shape.Style{Fill: c.Window}}}
-	_, deepest := k.trace.Depth(0, k.trace.Len())
-	if deepest == 0 {
-		return shapes
-	}
-	stride := int(math.Ceil(3 * k.span / k.rect.W()))
-	outline := []shape.Point{{X: k.rect.Min.X, Y: k.rect.Max.Y}}
-	for step := 0; step < k.known; step += stride {
-		to := min(step+stride, k.known)
-		_, depth := k.trace.Depth(step+1, to)
-		y := k.rect.Max.Y - (k.rect.H()-1)*float64(depth)/float64(deepest)
-		outline = append(outline, shape.Pt(k.x(float64(step)), y), shape.Pt(k.x(float64(to)), y))
-	}
-	outline = append(outline, shape.Pt(k.x(float64(k.known)), k.rect.Max.Y))
-	label := "stack depth, up to " + humanize.Comma(int64(deepest))
-	shapes = append(shapes, shape.Polygon{Points: outline, Style: shape.Style{Fill: shape.Mix(c.Stack.Fill, c.Stack.Ink, 0.25)}})
-	// The label goes after the band if there is room, and otherwise on it.
-	tag := shape.XYWH(track.Max.X+4, track.Min.Y+2, shape.Sans.Width(label, 11)+8, track.H()-4)
-	if tag.Max.X > k.rect.Max.X {
-		tag = tag.Shift(shape.Pt(track.Min.X+5-tag.Min.X, 0))
-	}
-	shapes = append(shapes, shape.Box{Rect: tag, Radius: 3, Style: shape.Style{Fill: shape.Fade(c.Panel, 0.75)}},
-		shape.Text{At: tag.Min.Add(shape.Pt(4, 11.5)), Text: label, Size: 11, Color: c.Wire})
-	return shapes
 }
