@@ -153,7 +153,7 @@ func (p *Player) seekOnChart(position float64) {
 
 // goToReduct makes the calculus take a way to a node of the reduction graph.
 func (p *Player) goToReduct(node int) {
-	if p.run == nil || p.reductions == nil || node >= len(p.reductions.Nodes) {
+	if p.run == nil || p.awaitsText() || p.reductions == nil || node >= len(p.reductions.Nodes) {
 		return
 	}
 	r := *p.run
