@@ -86,5 +86,5 @@ func newApp() fyne.App {
 		Icon:       fyne.NewStaticResource("icon.png", assets.Icon),
 		Migrations: map[string]bool{"fyneDo": true},
 	})
-	return app.NewWithID(assets.AppID)
+	return app.NewWithID("") // with an ID, Fyne would keep a preferences file of its own beside ours
 }
