@@ -86,5 +86,5 @@ func newApp() fyne.App {
 		Icon:       fyne.NewStaticResource("icon.png", assets.Icon),
 		Migrations: map[string]bool{"fyneDo": true},
 	})
-	return app.NewWithID("") // with an ID, Fyne would keep a preferences file of its own beside ours
+	return app.NewWithID("") // given an ID here, Fyne watches a preferences file that we do not use, and logs errors about it
 }
