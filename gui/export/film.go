@@ -33,6 +33,7 @@ type film struct {
 	stage  scene.Stage
 	camera scene.Camera
 	fixed  bool // the camera never moves
+	lean   bool // it crops unreachable entries, to show the others larger
 	done   int
 	passes int
 }
@@ -107,13 +108,33 @@ func (f *film) place(ctx context.Context, visit func(scene.Placed) error) error 
 	return ctx.Err()
 }
 
+// An extent is the room that graphs take: all together, and the most that any one does.
+type extent struct {
+	all     shape.Rect
+	largest shape.Point
+}
+
+func (e *extent) add(r shape.Rect) {
+	e.all, e.largest = e.all.Union(r), shape.Pt(max(e.largest.X, r.W()), max(e.largest.Y, r.H()))
+}
+
+// camera is a fixed one, unless the graph wanders so far that it would come out small.
+func (e *extent) camera(view shape.Point) (camera scene.Camera, fixed bool) {
+	camera = scene.Camera{Centre: e.all.Centre(), Zoom: scene.FitZoom(e.all.Size(), view)}
+	if best := scene.FitZoom(e.largest, view); camera.Zoom < min(0.76*best, scene.LegibleZoom) || camera.Zoom < min(0.9*best, 0.8*scene.LegibleZoom) {
+		return scene.Camera{Centre: camera.Centre, Zoom: best}, false
+	}
+	return camera, true
+}
+
 // survey goes through the steps once, to find the size of the stage and a camera that suits them all.
 func (f *film) survey(ctx context.Context) error {
-	var all shape.Rect
-	var largest shape.Point
+	var whole, lean extent
 	f.passes = 2
 	err := f.place(ctx, func(p scene.Placed) error {
-		all, largest = all.Union(p.Bounds()), shape.Pt(max(largest.X, p.Bounds().W()), max(largest.Y, p.Bounds().H()))
+		whole.add(p.Bounds())
+		p.Lean = true
+		lean.add(p.Bounds())
 		return nil
 	})
 	if err != nil {
@@ -123,18 +144,17 @@ func (f *film) survey(ctx context.Context) error {
 	case f.Aspect == Standard:
 		f.stage.Size = shape.Pt(1024, 768)
 	case f.Aspect == AutoAspect && f.GraphOnly:
-		size := shape.Pt(min(all.W(), 1.3*largest.X), min(all.H(), 1.3*largest.Y))
+		size := shape.Pt(min(whole.all.W(), 1.3*whole.largest.X), min(whole.all.H(), 1.3*whole.largest.Y))
 		size = size.Mul(min(1, 2000/max(size.X, size.Y)))
 		f.stage.Size = shape.Pt(math.Ceil(size.X)+16, math.Ceil(size.Y)+16)
 	default:
 		f.stage.Size, f.Scale = shape.Pt(1152, 648), f.Scale*1280/1152
 	}
 
-	// One fixed camera is best, unless the graph wanders so far that it would come out small.
 	view := f.stage.View(0, f.trace.System()).Size()
-	f.camera = scene.Camera{Centre: all.Centre(), Zoom: scene.FitZoom(all.Size(), view)}
-	if f.fixed = f.camera.Zoom >= 0.76*scene.FitZoom(largest, view); !f.fixed {
-		f.camera.Zoom = scene.FitZoom(largest, view)
+	if f.camera, f.fixed = whole.camera(view); f.camera.Zoom < 0.9*scene.LegibleZoom && !f.GraphOnly {
+		f.camera, f.fixed = lean.camera(view)
+		f.lean = true
 	}
 	if f.last == f.trace.Len() && !f.GraphOnly {
 		f.stage.Result, _, err = frame.Conclude(ctx, f.trace, f.Term)
@@ -155,6 +175,7 @@ func (f *film) aim(camera scene.Camera, p scene.Placed) scene.Camera {
 	if f.fixed {
 		return camera
 	}
+	p.Lean = f.lean
 	return camera.Track(p, f.stage.View(0, f.trace.System()).Size())
 }
 

@@ -126,7 +126,6 @@ func parse(answer []byte, g *graph.Graph) (*Layout, error) {
 		}
 		l.Edges = append(l.Edges, p)
 	}
-	l.measure()
 	return l, nil
 }
 

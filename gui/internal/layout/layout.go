@@ -20,7 +20,8 @@ type Layout struct {
 	Boxes  []shape.Rect
 	Edges  [][]shape.Point // Bézier chains from outline to outline
 	Bounds shape.Rect
-	Plain  bool // Graphviz failed, and this is the stand-in
+	Live   shape.Rect // the bounds of all but the unreachable entries
+	Plain  bool       // Graphviz failed, and this is the stand-in
 
 	graph  *graph.Graph
 	source string // the shape of the graph, as DOT
@@ -104,7 +105,8 @@ func (e *Engine) graphviz(ctx context.Context, g *graph.Graph, source string) (*
 	}
 	l, err := parse(answer, g)
 	if err == nil {
-		e.remember(source, l.of(nil, source)) // the graph would keep its term alive
+		l.graph = nil // it would keep its term alive
+		e.remember(source, l)
 	}
 	return l, err
 }
@@ -112,6 +114,7 @@ func (e *Engine) graphviz(ctx context.Context, g *graph.Graph, source string) (*
 // of returns l as the layout of a graph with the same shape.
 func (l Layout) of(g *graph.Graph, source string) *Layout {
 	l.graph, l.source = g, source
+	l.measure()
 	return &l
 }
 
@@ -135,12 +138,22 @@ func (e *Engine) remember(source string, l *Layout) {
 }
 
 func (l *Layout) measure() {
-	for _, r := range slices.Concat(l.Nodes, l.Boxes) {
-		l.Bounds = l.Bounds.Union(r)
+	g := l.graph
+	l.Bounds, l.Live = shape.Rect{}, shape.Rect{}
+	add := func(r shape.Rect, owner int) {
+		if l.Bounds = l.Bounds.Union(r); !g.Nodes[owner].Dead {
+			l.Live = l.Live.Union(r)
+		}
 	}
-	for _, edge := range l.Edges {
+	for i, r := range l.Nodes {
+		add(r, i)
+	}
+	for i, r := range l.Boxes {
+		add(r, g.Boxes[i].Node)
+	}
+	for i, edge := range l.Edges {
 		for _, p := range shape.Flatten(nil, edge, 1) {
-			l.Bounds = l.Bounds.Union(shape.Around(p, shape.Pt(1, 1)))
+			add(shape.Around(p, shape.Pt(1, 1)), g.Edges[i].From)
 		}
 	}
 }

@@ -13,6 +13,8 @@ import (
 type Placed struct {
 	*frame.Frame
 	Offset shape.Point
+	// Lean leaves unreachable entries out of the bounds, so that a camera may crop them.
+	Lean bool
 }
 
 // Then places next so that the nodes it shares with p move least. The zero Placed is a start.
@@ -20,11 +22,16 @@ func (p Placed) Then(next *frame.Frame) Placed {
 	if p.Frame == nil {
 		return Placed{Frame: next}
 	}
-	return Placed{next, p.Offset.Sub(layout.Shift(p.Layout, next.Layout))}
+	return Placed{Frame: next, Offset: p.Offset.Sub(layout.Shift(p.Layout, next.Layout))}
 }
 
 // Bounds is the room that the graph takes, with a margin.
-func (p Placed) Bounds() shape.Rect { return p.Layout.Bounds.Shift(p.Offset).Inset(-9) }
+func (p Placed) Bounds() shape.Rect {
+	if p.Lean {
+		return p.Layout.Live.Shift(p.Offset).Inset(-9)
+	}
+	return p.Layout.Bounds.Shift(p.Offset).Inset(-9)
+}
 
 func (p Placed) node(i int) shape.Rect { return p.Layout.Nodes[i].Shift(p.Offset) }
 
@@ -65,11 +72,13 @@ func Fitted(p Placed, view shape.Point) Camera {
 	return Camera{p.Bounds().Centre(), FitZoom(p.Bounds().Size(), view)}
 }
 
-// Follow moves c as little as it can to show the whole of p legibly,
-// or else the part that the next transition is about.
+// Follow moves c as little as it can to show the whole of p legibly, or else all that is
+// reachable, or else the part that the next transition is about.
 func (c Camera) Follow(p Placed, view shape.Point) Camera {
+	whole := Fitted(p, view)
+	p.Lean = whole.Zoom < LegibleZoom
 	fit := Fitted(p, view)
-	if fit.Zoom < wholeZoom {
+	if p.Lean && (fit.Zoom < wholeZoom || fit.Zoom > LegibleZoom) {
 		fit.Zoom = LegibleZoom
 	}
 	if c.Zoom == 0 {
