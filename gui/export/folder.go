@@ -6,10 +6,12 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"strconv"
+	"syscall"
+
+	"github.com/pomelo/pomelo/gui/internal/atomicfile"
 )
 
 // A folder gathers numbered files in a hidden place, and puts them at their path once all are whole.
@@ -21,12 +23,8 @@ type folder struct {
 
 func writeFolder(path string, format Format, lastStep int, write func(*folder) error) (err error) {
 	defer func() {
-		var pathError *fs.PathError
-		var linkError *os.LinkError
-		if errors.As(err, &pathError) {
-			err = fmt.Errorf("cannot write %s: %w", path, pathError.Err)
-		} else if errors.As(err, &linkError) {
-			err = fmt.Errorf("cannot write %s: %w", path, linkError.Err)
+		if _, ok := errors.AsType[syscall.Errno](err); ok {
+			err = atomicfile.Failure(path, err)
 		}
 	}()
 	info, missing := os.Stat(path)

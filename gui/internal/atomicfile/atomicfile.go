@@ -33,19 +33,19 @@ var (
 // Any goroutine may call Write. Of two concurrent calls for one path, one wins whole.
 func Write(path string, write func(io.Writer) error) error {
 	if path == "" {
-		return failure(`""`, errNoName)
+		return Failure(`""`, errNoName)
 	}
 	old, err := os.Stat(path)
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
 	case err != nil:
-		return failure(path, err)
+		return Failure(path, err)
 	case old.IsDir():
-		return failure(path, errFolder)
+		return Failure(path, errFolder)
 	}
 	target, isDescriptor, err := followLinks(path)
 	if err != nil {
-		return failure(path, err)
+		return Failure(path, err)
 	}
 	if old != nil && (isDescriptor || !old.Mode().IsRegular()) {
 		return writeInPlace(path, old, write)
@@ -57,7 +57,7 @@ func Write(path string, write func(io.Writer) error) error {
 func replace(path, target string, old fs.FileInfo, write func(io.Writer) error) error {
 	temp, err := createBeside(target, old)
 	if err != nil {
-		return failure(path, err)
+		return Failure(path, err)
 	}
 	defer func() {
 		// After a rename there is nothing left for these to do.
@@ -71,12 +71,12 @@ func replace(path, target string, old fs.FileInfo, write func(io.Writer) error) 
 		inherit(temp, old)
 	}
 	if err := temp.Sync(); err != nil {
-		return failure(path, err)
+		return Failure(path, err)
 	}
 	if err := temp.Close(); err != nil {
-		return failure(path, err)
+		return Failure(path, err)
 	}
-	return failure(path, rename(temp.Name(), target))
+	return Failure(path, rename(temp.Name(), target))
 }
 
 // createBeside makes an empty file next to target, no more widely readable than old.
@@ -106,13 +106,13 @@ func writeInPlace(path string, info fs.FileInfo, write func(io.Writer) error) er
 	}
 	f, err := os.OpenFile(path, flags, 0)
 	if err != nil {
-		return failure(path, err)
+		return Failure(path, err)
 	}
 	if err := fill(f, path, write); err != nil {
 		_ = f.Close()
 		return err
 	}
-	return failure(path, f.Close())
+	return Failure(path, f.Close())
 }
 
 // fill runs write on f. The file's own error comes first, as an encoder may have dropped or
@@ -139,12 +139,12 @@ type namedWriter struct {
 
 func (w *namedWriter) Write(p []byte) (int, error) {
 	n, err := w.file.Write(p)
-	w.err = failure(w.path, err)
+	w.err = Failure(w.path, err)
 	return n, w.err
 }
 
-// failure words err, if there is one, without the temporary file's name or the system call's.
-func failure(path string, err error) error {
+// Failure words err, if there is one, without the temporary file's name or the system call's.
+func Failure(path string, err error) error {
 	if err == nil {
 		return nil
 	}

@@ -2,6 +2,7 @@ package frame
 
 import (
 	"iter"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/dustin/go-humanize"
@@ -71,6 +72,17 @@ func clipped(token term.Token) term.Token {
 		}
 	}
 	return token
+}
+
+// Beginning is as much of t as any window has room for.
+func Beginning(t *term.Term) string {
+	var text strings.Builder
+	for token := range t.Tokens() {
+		if text.WriteString(token.Text); text.Len() > 2000 {
+			return text.String() + "…"
+		}
+	}
+	return text.String()
 }
 
 // Token is v as rows print it.

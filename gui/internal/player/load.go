@@ -12,7 +12,6 @@ import (
 	"github.com/pomelo/pomelo/gui/internal/scene"
 	"github.com/pomelo/pomelo/machine"
 	"github.com/pomelo/pomelo/machine/source"
-	"github.com/pomelo/pomelo/machine/term"
 )
 
 // typingPause is how long after an edit its text is read.
@@ -103,7 +102,7 @@ func (p *Player) load() {
 		}
 		r.read, r.definitions = r.source.Read(), r.source.Definitions()
 		slices.Reverse(r.definitions)
-		reading := scene.Reading{Read: r.read, Positive: beginning(r.positive), Messages: file.Messages}
+		reading := scene.Reading{Read: r.read, Positive: frame.Beginning(r.positive), Messages: file.Messages}
 		if old != nil && old.same(r, w.systems) { // only comments or spacing have changed
 			r = old.with(r.source)
 		} else if r.make(ctx, w.systems, progress) != nil {
@@ -178,15 +177,4 @@ func (p *Player) ShowMessage() {
 	}
 	p.reading.Shown = (p.reading.Shown + 1) % len(p.reading.Messages)
 	p.Redraw()
-}
-
-// beginning is as much of t as any window has room for.
-func beginning(t *term.Term) string {
-	var text strings.Builder
-	for token := range t.Tokens() {
-		if text.WriteString(token.Text); text.Len() > 2000 {
-			return text.String() + "…"
-		}
-	}
-	return text.String()
 }

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
+	"github.com/pomelo/pomelo/gui/internal/frame"
 	"github.com/pomelo/pomelo/gui/internal/shape"
 	"github.com/pomelo/pomelo/machine"
 )
@@ -125,18 +125,14 @@ func (t Reductions) footer(c *canvas, r shape.Rect) {
 	if c.stage.Pointed.Kind == Reduct && c.stage.Pointed.Index < len(t.Graph.Nodes) {
 		shown = c.stage.Pointed.Index
 	}
-	var text strings.Builder
+	text := ""
 	if shown >= 0 {
-		for token := range t.Graph.Nodes[shown].Term.Tokens() {
-			if text.WriteString(token.Text); text.Len() > 600 {
-				break
-			}
-		}
+		text = frame.Beginning(t.Graph.Nodes[shown].Term)
 	}
 	summary := fmt.Sprintf("%d terms. Thick: the right strategy.", len(t.Graph.Nodes))
 	if slices.ContainsFunc(t.Graph.Nodes, func(n machine.Reduct) bool { return n.Cut }) {
 		summary = fmt.Sprintf("The first %d terms. Dashed ones go on.", len(t.Graph.Nodes))
 	}
-	c.paragraphs(r, []paragraph{font{shape.Mono, textSize - 1, c.Text}.paragraph(text.String(), r.W(), 3, 0)})
+	c.paragraphs(r, []paragraph{font{shape.Mono, textSize - 1, c.Text}.paragraph(text, r.W(), 3, 0)})
 	c.fitted(shape.Pt(r.Min.X, r.Max.Y-6), r.Max.X, summary, font{shape.Sans, smallSize, c.Muted})
 }
