@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/term"
 )
 
 // Continue goes to the next breakpoint, or to the end.
@@ -62,9 +63,16 @@ func (p *Player) findUses() {
 	}
 	t, watched := p.Trace(), p.watched
 	p.start(&p.searching, func(context.Context) func() {
+		// A definition such as fix (λf.…) is no abstraction itself, so any λ in its text stands for it.
+		whole := map[string]bool{}
+		t.Initial().Walk(func(v term.Var) {
+			if v.Symbol.Opens {
+				whole[v.Symbol.Definition] = true
+			}
+		}, nil)
 		var steps []int
 		for after, param := range t.Copies() {
-			if param.Opens && slices.Contains(watched, param.Definition) {
+			if (param.Opens || !whole[param.Definition]) && slices.Contains(watched, param.Definition) {
 				steps = append(steps, after-1)
 			}
 		}

@@ -215,6 +215,15 @@ func TestFindingTheMoment(t *testing.T) {
 	}
 }
 
+func TestBreakpointOnADefinitionThatIsNoAbstraction(t *testing.T) {
+	r := open(t, "loop = fix (λself n. n)\nloop a")
+	r.ToggleBreakOnUse("loop")
+	r.rest().Continue()
+	if move := r.rest().shown.frames[0].Graph.Move; move.Rule != machine.E || move.Param.Symbol.Name != "self" {
+		t.Errorf("stopped at step %d, before %v", r.Step(), move.Rule)
+	}
+}
+
 func TestFiringAnyRedexAndChoosingAgain(t *testing.T) {
 	r := open(t, sample.Diamond)
 	r.SetTool(ReductionTool)
