@@ -142,7 +142,7 @@ func (c *canvas) single(p *Pane, a *arrangement) {
 	if !a.left.Empty() && !c.stage.Headed && c.stage.Title != "" {
 		stack = c.notes(a.left, sliced)
 	}
-	reserve := listHeader + gap + 40.0
+	reserve := listHeader + listFooter + gap + 80.0 // a list with one whole row
 	if sliced && a.left.Empty() {
 		reserve *= 2
 	}
