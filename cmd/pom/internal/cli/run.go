@@ -58,7 +58,7 @@ func (in *input) run(index int, t *source.Term, o result.Options) error {
 	if err != nil {
 		return in.refuse(err)
 	}
-	trace, err := machine.Run(ctx, positive, in.flags.options())
+	trace, err := runWithProgress(in.cmd, positive, in.flags.options())
 	if err != nil {
 		return err
 	}

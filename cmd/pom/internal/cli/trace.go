@@ -24,7 +24,7 @@ func newTrace() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		trace, err := machine.Run(cmd.Context(), positive, f.options())
+		trace, err := runWithProgress(cmd, positive, f.options())
 		if err != nil {
 			return err
 		}
