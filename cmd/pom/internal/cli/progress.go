@@ -32,7 +32,7 @@ func (p *progress) set(done, total int) {
 		}
 		p.bar = progressbar.NewOptions(total, progressbar.OptionSetWriter(out), progressbar.OptionClearOnFinish(),
 			progressbar.OptionSetDescription(p.label+" (Ctrl-C cancels)"), progressbar.OptionThrottle(time.Second/10),
-			progressbar.OptionSetPredictTime(false))
+			progressbar.OptionSetPredictTime(false), progressbar.OptionShowCount()) // without a count it waits for a whole percent
 	}
 	_ = p.bar.Set(done) // a bar that cannot be drawn is no reason to stop
 }
