@@ -3,8 +3,10 @@ SETUP := .scripts/setup
 
 LINT_VERSION := v2.15.0
 LINT := .tools/golangci-lint-$(LINT_VERSION)/golangci-lint
+APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
+APIDIFF := .tools/apidiff-$(APIDIFF_VERSION)/apidiff
 
-.PHONY: run build test lint bench pictures notices icon package package-linux package-windows package-macos clean
+.PHONY: run build test api lint bench pictures notices icon package package-linux package-windows package-macos clean
 
 # Open the window. Pass it arguments with ARGS='talk.lam'.
 run: build
@@ -16,11 +18,20 @@ build:
 	@echo "Building; the first time takes a few minutes."
 	go build -o bin/ ./cmd/...
 
-test:
+test: $(APIDIFF)
 	@$(SETUP) test
 	go vet ./...
+	.scripts/api $(APIDIFF)
 	go test -timeout 30m ./...
 	go test -timeout 30m -race ./gui/... ./machine
+
+# Store the exported Go API of a release, for make test to hold later ones to: make api RELEASE=0.2.0
+api: $(APIDIFF)
+	@$(SETUP) build
+	.scripts/api $(APIDIFF) $(or $(RELEASE),$(error name the release, as in RELEASE=0.2.0))
+
+$(APIDIFF):
+	GOBIN="$(CURDIR)/$(@D)" go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
 
 lint: $(LINT)
 	@$(SETUP) build

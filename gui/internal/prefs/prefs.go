@@ -105,7 +105,7 @@ func (p Prefs) WithRecent(path string) Prefs {
 
 func (p Prefs) mended() Prefs {
 	d := Default()
-	if p.Theme != Light && p.Theme != Dark {
+	if p.Theme != System && p.Theme != Light && p.Theme != Dark {
 		p.Theme = d.Theme
 	}
 	if !within(p.Scale, MinScale, MaxScale) {
