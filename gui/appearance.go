@@ -2,14 +2,15 @@ package gui
 
 import (
 	"math"
-	"reflect"
 
 	"fyne.io/fyne/v2"
 
-	"github.com/pomelo/pomelo/gui/internal/prefs"
-	"github.com/pomelo/pomelo/gui/internal/shape"
+	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/store/prefs"
 	"github.com/pomelo/pomelo/gui/internal/widgets"
 )
+
+const scaleStep, leastScale, mostScale = 0.1, 0.7, 2.5
 
 var (
 	// When presenting, the stage is laid out at about this size and magnified to fill the screen.
@@ -37,7 +38,7 @@ func (w *window) setTheme(theme prefs.Theme) {
 }
 
 func (w *window) setScale(scale float64) {
-	w.prefs.Scale = min(max(math.Round(scale*10)/10, 0.7), 2.5)
+	w.prefs.Scale = min(max(math.Round(scale*(1/scaleStep))/(1/scaleStep), leastScale), mostScale)
 	w.applyTheme()
 }
 
@@ -52,7 +53,8 @@ func (w *window) present(on bool) {
 	w.refreshMenus()
 	w.player.Redraw()
 	// Setting the window's content would also set its size, which Fyne then forgets to restore.
-	if w.root.Objects[0] = w.split; on {
+	w.root.Objects[0] = w.split
+	if on {
 		w.root.Objects[0] = w.stage
 	}
 	w.root.Refresh()
@@ -63,29 +65,10 @@ func (w *window) restoreSize() {
 	w.Resize(fyne.NewSize(float32(w.prefs.Width), float32(w.prefs.Height)))
 }
 
-// keepPrefs saves preferences in the background, so that a slow disk never stalls the window.
-func (w *window) keepPrefs() {
-	w.saving, w.saved = make(chan prefs.Prefs, 1), make(chan error, 1)
-	last := w.prefs
-	go func() {
-		var err error
-		for p := range w.saving {
-			if !reflect.DeepEqual(p, last) {
-				last, err = p, p.Save()
-			}
-		}
-		w.saved <- err
-	}()
-}
-
 func (w *window) notePrefs() {
 	w.prefs.Speed, w.prefs.ReducedMotion = w.player.Speed, w.player.ReducedMotion
 	if size := w.Canvas().Size(); !w.player.Presenting && min(size.Width, size.Height) >= prefs.MinSide {
 		w.prefs.Width, w.prefs.Height = int(size.Width+0.5), int(size.Height+0.5)
 	}
-	select {
-	case <-w.saving: // not yet saved, and out of date
-	default:
-	}
-	w.saving <- w.prefs
+	w.saver.Keep(w.prefs)
 }

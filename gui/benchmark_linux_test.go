@@ -2,6 +2,7 @@ package gui
 
 import (
 	"fmt"
+	"log"
 	"os"
 	"os/exec"
 	"slices"
@@ -13,10 +14,11 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 
-	"github.com/pomelo/pomelo/gui/internal/graph"
-	"github.com/pomelo/pomelo/gui/internal/palette"
-	"github.com/pomelo/pomelo/gui/internal/sample"
-	"github.com/pomelo/pomelo/gui/internal/xvfb"
+	"github.com/pomelo/pomelo/gui/internal/picture/graph"
+	"github.com/pomelo/pomelo/gui/internal/picture/palette"
+	"github.com/pomelo/pomelo/gui/internal/picture/scene"
+	"github.com/pomelo/pomelo/gui/internal/testkit/sample"
+	"github.com/pomelo/pomelo/gui/internal/testkit/xvfb"
 )
 
 // These benchmarks need the real driver, which needs the main goroutine. So each runs in a copy of
@@ -37,12 +39,12 @@ func TestMain(m *testing.M) {
 		m.Run()
 		return
 	}
-	w := newWindow(newApp(), fyne.Do, arguments{})
+	w := newWindow(newApp(), arguments{})
 	frames, ready, last := make(chan time.Duration), make(chan bool), time.Now()
 	go func() { // it runs only while the interface waits for it
 		<-frames
 		script(director{w, func() time.Duration { ready <- true; return <-frames }})
-		w.player.Close()
+		w.graphviz.Close()
 		os.Exit(0)
 	}()
 	clock := fyne.NewAnimation(time.Hour, func(float32) {
@@ -63,6 +65,7 @@ func BenchmarkWindow(b *testing.B) {
 			for b.Loop() {
 				cmd := exec.Command(os.Args[0])
 				cmd.Env = append(os.Environ(), "DISPLAY="+display, "XDG_CONFIG_HOME="+b.TempDir(), scriptVariable+"="+name)
+				cmd.Stderr = os.Stderr
 				out, err := cmd.Output()
 				if err != nil {
 					b.Fatal(err)
@@ -94,19 +97,20 @@ func (d director) wait(span time.Duration) time.Duration {
 // frameRate turns an e step round again and again, so that about a hundred nodes never rest.
 func frameRate(d director) {
 	d.player.Open("f = λx." + strings.Repeat("x (", 46) + "x" + strings.Repeat(")", 46) + "\ng (f a) f")
-	d.player.SetFolding(graph.FoldNone)
+	d.player.View.SetFolding(graph.FoldNone)
 	d.wait(2 * time.Second)
-	d.player.Seek(1)
-	d.player.Fit()
+	d.player.Playback.Seek(1)
+	d.player.Cameras.Fit()
 	d.wait(3 * time.Second)
-	nodes := len(graph.Build(d.player.Trace().State(2), &graph.Options{Folding: graph.FoldNone}, graph.Sweep{}).Nodes)
+	nodes := len(graph.Build(d.player.Loader.Trace().State(2), &graph.Options{Folding: graph.FoldNone}, graph.Sweep{}).Nodes)
 	d.player.Speed = 0.25
-	d.player.Move(1)
+	d.player.Playback.Move(1)
 	d.wait(2 * time.Second)
 	frame := 0
 	busy, _ := d.during(8*time.Second, func() {
-		if frame++; frame%20 == 1 {
-			d.player.Seek(3 - d.player.Step())
+		frame++
+		if frame%20 == 1 {
+			d.player.Playback.Seek(3 - d.player.Playback.Step())
 		}
 	})
 
@@ -120,14 +124,32 @@ func frameRate(d director) {
 func stall(d director) {
 	d.player.Open(sample.Omega3)
 	d.wait(3 * time.Second)
-	d.player.GoTo(10_000_000)
+	d.player.Playback.GoTo(10_000_000)
 	running := d.wait(3 * time.Second)
-	if d.player.Step() != 10_000_000 {
-		os.Exit(1)
+	if d.player.Playback.Step() != 10_000_000 {
+		log.Fatal("the run did not end in time")
 	}
-	d.player.SetFolding(graph.FoldNone)
-	d.player.Open("f" + strings.Repeat(" (λx.λy.λz.x z (y z) a)", 40))
-	fmt.Println(running.Milliseconds(), "ms-run", d.wait(4*time.Second).Milliseconds(), "ms-layout")
+
+	// The graph grows by clicks on its stub, and the last layout is the one that counts.
+	d.player.Open("f" + strings.Repeat(" (λx.λy.λz.x z (y z) a)", 60))
+	d.player.View.SetFolding(graph.FoldNone)
+	d.wait(3 * time.Second)
+	var laying time.Duration
+	for nodes := 0; nodes < graph.MaxNodes; {
+		before := d.player.Shown()[0]
+		d.player.Pointer.PointAt(scene.Hit{Kind: scene.Node, ID: graph.ID{Part: graph.MoreCode}})
+		d.player.Pointer.OpenNode()
+		for laying = 0; d.player.Shown()[0] == before; {
+			laying = max(laying, d.next())
+		}
+		shown := d.player.Shown()[0]
+		if shown.Layout.Plain || len(shown.Graph.Nodes) == nodes {
+			log.Fatalf("Graphviz laid out no more than %d nodes", nodes)
+		}
+		nodes = len(shown.Graph.Nodes)
+		d.wait(2 * time.Second) // for the motion, and the steps after it
+	}
+	fmt.Println(running.Milliseconds(), "ms-run", laying.Milliseconds(), "ms-layout", len(d.player.Shown()[0].Graph.Nodes), "nodes")
 }
 
 // latency counts the steps whose motion has begun when the first frame after the key is painted.
@@ -137,8 +159,9 @@ func latency(d director) {
 	d.wait(2 * time.Second)
 	prompt := 0
 	for range 30 {
-		d.player.Move(1)
-		if d.next(); d.player.Moving() {
+		d.player.Playback.Move(1)
+		d.next()
+		if d.player.Moving() {
 			prompt++
 		}
 		d.wait(400 * time.Millisecond)
@@ -151,15 +174,15 @@ func memory(d director) {
 	d.player.Open("fact = fix (λf n. cond (iszero n) (λ_. 1) (λ_. mul n (f (pred n))))\nfact 7 s o")
 	d.player.Speed = 64
 	d.wait(2 * time.Second)
-	d.player.TogglePlay()
+	d.player.Playback.TogglePlay()
 	var peaks [5]float64
-	for frame := 0; d.player.Step() < 5000; frame++ {
+	for frame := 0; d.player.Playback.Step() < 5000; frame++ {
 		if frame%20 == 0 {
 			total := resident("self")
 			for _, id := range children(os.Getpid()) {
 				total += resident(id)
 			}
-			peaks[d.player.Step()/1000] = max(peaks[d.player.Step()/1000], total)
+			peaks[d.player.Playback.Step()/1000] = max(peaks[d.player.Playback.Step()/1000], total)
 		}
 		d.next()
 	}

@@ -9,8 +9,8 @@ import (
 	"testing"
 	"time"
 
-	"github.com/pomelo/pomelo/gui/internal/document"
-	"github.com/pomelo/pomelo/gui/internal/xvfb"
+	"github.com/pomelo/pomelo/gui/internal/store/document"
+	"github.com/pomelo/pomelo/gui/internal/testkit/xvfb"
 )
 
 // eventually polls until something is so. The deadline only ends a test that has failed.

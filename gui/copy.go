@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/pomelo/pomelo/gui/internal/frame"
-	"github.com/pomelo/pomelo/gui/internal/latex"
+	"github.com/pomelo/pomelo/gui/internal/paint/latex"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/machine"
 )
 
@@ -19,17 +19,17 @@ type clipping func(t *machine.Trace, step int, asLaTeX bool) (text, what string)
 func (w *window) copyCommands(asLaTeX bool) []command {
 	with := func(clip clipping) func() {
 		return func() {
-			t, step := w.player.Trace(), w.player.Step()
+			t, step := w.player.Loader.Trace(), w.player.Playback.Step()
 			if t == nil {
 				return
 			}
-			go func() {
+			w.jobs.Job().Start(func(context.Context) func() {
 				text, what := clip(t, step, asLaTeX)
-				w.post(func() {
+				return func() {
 					w.app.Clipboard().SetContent(text)
 					w.player.Notify("Copied " + what + ".")
-				})
-			}()
+				}
+			})
 		}
 	}
 	return []command{{label: "The term", do: with(clipTerm)}, {label: "The state", do: with(clipState)}, {label: "The trace", do: with(clipTrace)}}
@@ -56,13 +56,14 @@ func clipState(t *machine.Trace, step int, asLaTeX bool) (string, string) {
 	for i := s.EnvLen() - 1; i >= 0; i-- {
 		env = append(env, s.Entry(i).String())
 	}
-	text := s.Active().String()
-	switch t.System() {
-	case machine.Sliced:
-		text = strings.Join(stack, ":") + " | " + text + " | " + strings.Join(append(env, "ε"), ":")
-	case machine.Natural:
+	text, parts := s.Active().String(), t.System().Describe().Parts
+	if parts.Stack != "" {
+		text = strings.Join(stack, ":") + " | " + text
+	}
+	if parts.Context {
 		text += " ◁ ⟨·⟩" + strings.Join(env, "")
-	case machine.Calculus:
+	} else if parts.Env != "" {
+		text += " | " + strings.Join(append(env, "ε"), ":")
 	}
 	return text, "the state"
 }

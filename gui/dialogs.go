@@ -1,13 +1,10 @@
 package gui
 
 import (
-	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/widget"
 
@@ -20,16 +17,36 @@ type answer struct {
 	do    func()
 }
 
+// The sizes that dialogs ask for at scale 1. A height of 0 is as little as the content needs.
+var (
+	fieldDialog   = fyne.NewSize(320, 0)
+	messageDialog = fyne.NewSize(520, 0)
+	listDialog    = fyne.NewSize(680, 480)
+	wideDialog    = fyne.NewSize(1060, 560)
+	helpDialog    = fyne.NewSize(1000, 700)
+)
+
+// dialogMargin is the least room between a dialog and the window's edge.
+const dialogMargin = 12
+
+// dialogs are those that are open over a window.
+type dialogs struct {
+	window   fyne.Window
+	scale    *float64
+	answered func()
+	open     []*modal // the topmost last
+}
+
 // A modal is an open dialog. Enter gives its last answer, and Escape its first.
 type modal struct {
-	window  *window
+	owner   *dialogs
 	dialog  *dialog.CustomDialog
 	answers []answer
 	onKey   func(fyne.KeyName)
 }
 
-func (w *window) ask(title string, content fyne.CanvasObject, answers ...answer) *modal {
-	m := &modal{window: w, dialog: dialog.NewCustomWithoutButtons(title, content, w.Window), answers: answers}
+func (d *dialogs) ask(title string, content fyne.CanvasObject, size fyne.Size, answers ...answer) *modal {
+	m := &modal{owner: d, dialog: dialog.NewCustomWithoutButtons(title, content, d.window), answers: answers}
 	var buttons []fyne.CanvasObject
 	for i, a := range answers {
 		b := widgets.NewButton(a.label, func() { m.give(a) }, m.key)
@@ -39,28 +56,29 @@ func (w *window) ask(title string, content fyne.CanvasObject, answers ...answer)
 		buttons = append(buttons, b)
 	}
 	m.dialog.SetButtons(buttons)
-	w.Canvas().Unfocus()
-	w.dialogs = append(w.dialogs, m)
+	d.window.Canvas().Unfocus()
+	d.open = append(d.open, m)
 	m.dialog.Show()
+	size = fyne.NewSize(size.Width*float32(*d.scale), size.Height*float32(*d.scale))
+	for range 2 { // a text's height is known only once it has been wrapped
+		m.dialog.Resize(size.Min(d.window.Canvas().Size().SubtractWidthHeight(2*dialogMargin, 2*dialogMargin)))
+	}
 	return m
 }
 
-// resize makes the dialog as large as it asks to be, within the window.
-func (m *modal) resize(width, height float32) {
-	size := fyne.NewSize(width*float32(m.window.prefs.Scale), height*float32(m.window.prefs.Scale))
-	m.dialog.Resize(size.Min(m.window.Canvas().Size().SubtractWidthHeight(24, 24)))
-}
+func (d *dialogs) anyOpen() bool { return len(d.open) > 0 }
 
 func (m *modal) close() {
 	m.dialog.Hide()
-	m.window.dialogs = slices.DeleteFunc(m.window.dialogs, func(other *modal) bool { return other == m })
+	m.owner.open = slices.DeleteFunc(m.owner.open, func(other *modal) bool { return other == m })
 }
 
 func (m *modal) give(a answer) {
-	if m.close(); a.do != nil {
+	m.close()
+	if a.do != nil {
 		a.do()
 	}
-	m.window.refresh()
+	m.owner.answered()
 }
 
 func (m *modal) key(name fyne.KeyName) {
@@ -74,19 +92,26 @@ func (m *modal) key(name fyne.KeyName) {
 	}
 }
 
-// dialogKey passes a key from a field to the dialog that it is in.
-func (w *window) dialogKey(name fyne.KeyName) { w.typedKey(&fyne.KeyEvent{Name: name}) }
-
-// say asks a question that is only text.
-func (w *window) say(title, text string, answers ...answer) {
-	label := &widget.Label{Text: text, Wrapping: fyne.TextWrapWord}
-	m := w.ask(title, label, answers...)
-	m.resize(520, 0)
-	m.resize(520, 0) // the text's height is known only once it has been wrapped
+// key gives a key to the topmost dialog, if there is one.
+func (d *dialogs) key(name fyne.KeyName) {
+	if d.anyOpen() {
+		d.open[len(d.open)-1].key(name)
+	}
 }
 
-func (w *window) fail(title string, err error) {
-	w.say(title, sentence(err.Error()), answer{label: "OK"})
+func (d *dialogs) dismissAll() {
+	for d.anyOpen() {
+		d.key(fyne.KeyEscape)
+	}
+}
+
+// say asks a question that is only text.
+func (d *dialogs) say(title, text string, answers ...answer) {
+	d.ask(title, &widget.Label{Text: text, Wrapping: fyne.TextWrapWord}, messageDialog, answers...)
+}
+
+func (d *dialogs) fail(title string, err error) {
+	d.say(title, sentence(err.Error()), answer{label: "OK"})
 }
 
 func sentence(text string) string {
@@ -94,42 +119,4 @@ func sentence(text string) string {
 		text = strings.ToUpper(text[:1]) + text[1:]
 	}
 	return strings.TrimSuffix(text, ".") + "."
-}
-
-// parseStep reads a whole number, which may be grouped as 1,000.
-func parseStep(text string) (int, error) {
-	step, err := strconv.Atoi(strings.NewReplacer(",", "", "_", "", " ", "").Replace(text))
-	if err != nil || step < 0 {
-		return 0, fmt.Errorf("found %q, expected the number of a step", text)
-	}
-	return step, nil
-}
-
-func (w *window) askStep() {
-	field := widgets.NewField("", w.dialogKey)
-	field.SetPlaceHolder(strconv.Itoa(w.player.Step()))
-	m := w.ask("Go to step", container.NewPadded(field), answer{label: "Cancel"}, answer{"Go", func() {
-		if step, err := parseStep(field.Text); err == nil {
-			w.player.GoTo(step)
-		} else if field.Text != "" {
-			w.player.Notify(sentence(err.Error()))
-		}
-	}})
-	m.resize(320, 0)
-	w.Canvas().Focus(field)
-}
-
-func (w *window) showResult() {
-	var text strings.Builder
-	for _, fact := range w.player.Result() {
-		fmt.Fprintf(&text, "%s\n%s\n\n", fact.Label, fact.Text)
-	}
-	if text.Len() == 0 {
-		w.player.Notify("This run has not come to a result.")
-		return
-	}
-	page := widgets.NewTextPage(text.String())
-	m := w.ask("Result", page.Content, answer{label: "Close"}, answer{"Copy", func() { w.app.Clipboard().SetContent(text.String()) }})
-	m.onKey = page.Scroll
-	m.resize(1000, 560)
 }

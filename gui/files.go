@@ -5,104 +5,106 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-
-	"fyne.io/fyne/v2"
+	"strings"
 
 	"github.com/pomelo/pomelo/assets"
-	"github.com/pomelo/pomelo/gui/internal/document"
+	"github.com/pomelo/pomelo/gui/internal/jobs"
+	"github.com/pomelo/pomelo/gui/internal/store/document"
+	"github.com/pomelo/pomelo/gui/internal/store/prefs"
 )
+
+// A textView is where a document's text is shown.
+type textView interface {
+	textOpened()   // another text has taken its place
+	textReloaded() // another program has changed it
+	notify(sentence string)
+}
+
+// files opens and saves a window's document, and asks the user whatever that takes.
+type files struct {
+	view    textView
+	dialogs *dialogs
+	jobs    *jobs.Queue
+	prefs   *prefs.Prefs
+
+	doc     *document.Document
+	example string // the name of the example that an untitled text came from
+	drafts  []document.Draft
+}
+
+// name is what the text is called.
+func (f *files) name() string {
+	if f.doc.Path() == "" && f.example != "" {
+		return f.example
+	}
+	return f.doc.Name()
+}
+
+func (f *files) showText(example string) {
+	f.example = example
+	f.view.textOpened()
+}
 
 // openAtStart opens what the command line names. Otherwise, or if it is of that very file,
 // text that an earlier run left unsaved comes back.
-func (w *window) openAtStart(a arguments) {
-	w.drafts = document.Drafts()
+func (f *files) openAtStart(a arguments) {
+	f.drafts = document.Drafts()
 	path, _ := filepath.Abs(a.file) // if that fails, no draft matches
-	i := slices.IndexFunc(w.drafts, func(d document.Draft) bool { return a.term == "" && (a.file == "" || d.Path == path) })
+	i := slices.IndexFunc(f.drafts, func(d document.Draft) bool { return a.term == "" && (a.file == "" || d.Path == path) })
 	first := assets.Examples()[0]
 	switch {
-	case i >= 0 && w.recover(w.drafts[i]):
+	case i >= 0 && f.recover(f.drafts[i]):
 	case a.term != "":
-		w.reset("", a.term)
-	case a.file == "" || !w.open(a.file):
-		w.reset(first.Name, first.Text)
+		f.reset("", a.term)
+	case a.file == "" || !f.open(a.file):
+		f.reset(first.Name, first.Text)
 	}
 }
 
-// showText puts the document's text in the editor and runs it.
-func (w *window) showText(example string) {
-	w.example, w.revealing = example, true
-	w.fillEditor()
-	w.Canvas().Unfocus()
-	w.player.Open(w.doc.Text())
-	w.refresh()
+func (f *files) reset(example, text string) {
+	f.doc.Reset(text)
+	f.showText(example)
 }
 
-func (w *window) fillEditor() {
-	w.settingUp = true
-	w.editor.Load(w.doc.Text())
-	w.settingUp = false
-}
-
-func (w *window) reset(example, text string) {
-	w.doc.Reset(text)
-	w.showText(example)
-}
-
-func (w *window) open(path string) bool {
-	notes, err := w.doc.Open(path)
+func (f *files) open(path string) bool {
+	notes, err := f.doc.Open(path)
 	if err != nil {
-		w.fail("The file was not opened", err)
+		f.dialogs.fail("The file was not opened", err)
 		return false
 	}
 	if len(notes) > 0 {
-		w.player.Notify(notes[0].Error())
+		f.view.notify(notes[0].Error())
 	}
-	w.prefs = w.prefs.WithRecent(w.doc.Path())
-	w.showText("")
+	*f.prefs = f.prefs.WithRecent(f.doc.Path())
+	f.showText("")
 	return true
 }
 
-func (w *window) recover(draft document.Draft) bool {
-	err := w.doc.Recover(draft)
-	if w.drafts = document.Drafts(); err != nil {
-		w.player.Notify(sentence(err.Error()))
+func (f *files) recover(draft document.Draft) bool {
+	err := f.doc.Recover(draft)
+	f.drafts = document.Drafts()
+	if err != nil {
+		f.view.notify(sentence(err.Error()))
 		return false
 	}
-	w.player.Notify("Recovered the text that was not saved.")
-	w.showText("")
+	f.view.notify("Recovered the text that was not saved.")
+	f.showText("")
 	return true
-}
-
-func (w *window) dropped(files []fyne.URI) {
-	if len(files) > 0 {
-		w.perform(func() { w.keepText(func() { w.open(files[0].Path()) }) })
-	}
 }
 
 // keepText does something that replaces the text, once the user has said what becomes of unsaved changes.
-func (w *window) keepText(then func()) {
-	if !w.doc.Dirty() {
+func (f *files) keepText(then func()) {
+	if !f.doc.Dirty() {
 		then()
 		return
 	}
-	w.say("Save the changes?", w.doc.Name()+" has changes that are not saved.",
-		answer{label: "Cancel"}, answer{"Don't save", then}, answer{"Save", func() { w.save(then) }})
-}
-
-func (w *window) quit() {
-	for len(w.dialogs) > 0 {
-		w.dialogs[len(w.dialogs)-1].key(fyne.KeyEscape)
-	}
-	w.keepText(func() {
-		w.doc.Reset("")
-		w.notePrefs()
-		w.Close()
-	})
+	f.dialogs.say("Save the changes?", f.doc.Name()+" has changes that are not saved.",
+		answer{label: "Cancel"}, answer{"Don't save", then}, answer{"Save", func() { f.save(then) }})
 }
 
 // folder is where file dialogs start.
-func (w *window) folder() string {
-	for _, path := range append([]string{w.doc.Path()}, w.prefs.Recent...) {
+func (f *files) folder() string {
+	for _, path := range append([]string{f.doc.Path()}, f.prefs.Recent...) {
 		if info, err := os.Stat(filepath.Dir(path)); path != "" && err == nil && info.IsDir() {
 			return filepath.Dir(path)
 		}
@@ -114,84 +116,78 @@ func (w *window) folder() string {
 	return home
 }
 
-func (w *window) askOpen() {
-	w.pickFile("Open", w.folder()+string(filepath.Separator), ".lam", func(path string) { w.open(path) })
+func (f *files) askOpen() {
+	f.pick("Open", f.folder()+string(filepath.Separator), ".lam", func(path string) { f.open(path) })
 }
 
-func (w *window) save(then func()) {
-	switch err := w.doc.Save(); {
+func (f *files) save(then func()) {
+	switch err := f.doc.Save(); {
 	case errors.Is(err, document.ErrUntitled):
-		w.askSaveAs(then)
+		f.askSaveAs(then)
 	case errors.Is(err, document.ErrConflict):
-		w.say("Overwrite the other changes?", "Another program has changed "+w.doc.Name()+".",
-			answer{label: "Cancel"}, answer{"Overwrite", func() { w.saveAs(w.doc.Path(), then) }}, answer{"Save as…", func() { w.askSaveAs(then) }})
+		f.dialogs.say("Overwrite the other changes?", "Another program has changed "+f.doc.Name()+".",
+			answer{label: "Cancel"}, answer{"Overwrite", func() { f.saveAs(f.doc.Path(), then) }}, answer{"Save as…", func() { f.askSaveAs(then) }})
 	case err != nil:
-		w.fail("The file was not saved", err)
+		f.dialogs.fail("The file was not saved", err)
 	default:
 		then()
 	}
 }
 
-func (w *window) askSaveAs(then func()) {
-	path := w.doc.Path()
+func (f *files) askSaveAs(then func()) {
+	path := f.doc.Path()
 	if path == "" {
-		path = filepath.Join(w.folder(), w.stem()+".lam")
+		path = filepath.Join(f.folder(), f.stem()+".lam")
 	}
-	w.pickFile("Save", path, ".lam", func(path string) {
+	f.pick("Save", path, ".lam", func(path string) {
 		if filepath.Ext(path) == "" {
 			path += ".lam"
 		}
-		w.mayReplace(path, func() { w.saveAs(path, then) })
+		f.mayReplace(path, func() { f.saveAs(path, then) })
 	})
 }
 
 // stem is the name to suggest for a file, without an extension.
-func (w *window) stem() string {
-	name := w.doc.Name()
-	if w.doc.Path() == "" && w.example != "" {
-		name = w.example
-	}
-	return name[:len(name)-len(filepath.Ext(name))]
+func (f *files) stem() string {
+	return strings.TrimSuffix(f.name(), filepath.Ext(f.name()))
 }
 
-func (w *window) mayReplace(path string, then func()) {
+func (f *files) mayReplace(path string, then func()) {
 	if _, err := os.Stat(path); err != nil {
 		then()
 		return
 	}
-	w.say("Replace it?", path+" already exists.", answer{label: "Cancel"}, answer{"Replace", then})
+	f.dialogs.say("Replace it?", path+" already exists.", answer{label: "Cancel"}, answer{"Replace", then})
 }
 
-func (w *window) saveAs(path string, then func()) {
-	if err := w.doc.SaveAs(path); err != nil {
-		w.fail("The file was not saved", err)
+func (f *files) saveAs(path string, then func()) {
+	if err := f.doc.SaveAs(path); err != nil {
+		f.dialogs.fail("The file was not saved", err)
 		return
 	}
-	w.prefs, w.example = w.prefs.WithRecent(w.doc.Path()), ""
+	*f.prefs, f.example = f.prefs.WithRecent(f.doc.Path()), ""
 	then()
 }
 
-// pollFile notices what other programs do to the file.
-func (w *window) pollFile() {
-	if len(w.dialogs) > 0 {
+// poll notices what other programs do to the file.
+func (f *files) poll() {
+	if f.dialogs.anyOpen() {
 		return
 	}
-	change, err := w.doc.Poll()
+	change, err := f.doc.Poll()
 	if err != nil {
-		w.player.Notify(sentence(err.Error()))
+		f.view.notify(sentence(err.Error()))
 	}
 	switch change {
 	case document.Reloaded:
-		w.fillEditor()
-		w.player.Edit(w.doc.Text(), 0)
-		w.player.Notify("Reloaded " + w.doc.Name() + ", which another program changed.")
+		f.view.textReloaded()
+		f.view.notify("Reloaded " + f.doc.Name() + ", which another program changed.")
 	case document.Conflict:
-		w.say("The file has changed", "Another program has changed "+w.doc.Name()+", and you have unsaved changes too.",
-			answer{label: "Keep editing mine"}, answer{"Load theirs", func() { w.open(w.doc.Path()) }},
-			answer{"Save mine as…", func() { w.askSaveAs(func() {}) }})
+		f.dialogs.say("The file has changed", "Another program has changed "+f.doc.Name()+", and you have unsaved changes too.",
+			answer{label: "Keep editing mine"}, answer{"Load theirs", func() { f.open(f.doc.Path()) }},
+			answer{"Save mine as…", func() { f.askSaveAs(func() {}) }})
 	case document.Removed:
-		w.player.Notify(w.doc.Name() + " has been removed. Save to keep its text.")
+		f.view.notify(f.doc.Name() + " has been removed. Save to keep its text.")
 	case document.Unchanged:
 	}
-	w.retitle()
 }

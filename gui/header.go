@@ -2,7 +2,6 @@ package gui
 
 import (
 	"fmt"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -23,7 +22,7 @@ func newHeader(w *window) *header {
 	chooser := func(label string, commands func() []command) *widget.Button {
 		b := &widget.Button{Text: label, Icon: theme.MenuDropDownIcon(), IconPlacement: widget.ButtonIconTrailingText, Alignment: widget.ButtonAlignLeading}
 		b.OnTapped = func() {
-			w.popUp(commands(), w.app.Driver().AbsolutePositionForObject(b).AddXY(0, b.Size().Height))
+			w.bar.popUp(commands(), w.app.Driver().AbsolutePositionForObject(b).AddXY(0, b.Size().Height))
 		}
 		return b
 	}
@@ -37,16 +36,14 @@ func newHeader(w *window) *header {
 }
 
 func (h *header) refresh() {
-	var titles []string
-	for _, system := range h.window.player.Systems() {
-		titles = append(titles, system.Title())
+	systems := h.window.player.Loader.Systems()
+	title := systems[len(systems)-1].Title()
+	if len(systems) == 2 {
+		title = systems[0].Describe().Short + " | " + title
 	}
-	if len(titles) == 2 {
-		titles[0] = strings.TrimSuffix(titles[0], " POM")
-	}
-	terms, picked := h.window.player.Terms()
+	terms, picked := h.window.player.Loader.Terms()
 	for button, text := range map[*widget.Button]string{
-		h.system: strings.Join(titles, " | "),
+		h.system: title,
 		h.terms:  fmt.Sprintf("Term %d/%d", picked+1, max(len(terms), picked+1)),
 	} {
 		if button.Text != text {

@@ -8,9 +8,9 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"github.com/pomelo/pomelo/assets"
-	"github.com/pomelo/pomelo/gui/internal/palette"
-	"github.com/pomelo/pomelo/gui/internal/scene"
-	"github.com/pomelo/pomelo/gui/internal/shape"
+	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/palette"
+	"github.com/pomelo/pomelo/gui/internal/picture/scene"
 	"github.com/pomelo/pomelo/gui/internal/widgets"
 )
 
@@ -54,13 +54,12 @@ func (w *window) showHelp(first int) {
 		tabs.Append(container.NewTabItem(helpPages[i], page.Content))
 	}
 	tabs.SelectIndex(first)
-	m := w.ask("Help", tabs, answer{label: "Close"})
+	m := w.dialogs.ask("Help", tabs, helpDialog, answer{label: "Close"})
 	m.onKey = func(name fyne.KeyName) {
 		turn := map[fyne.KeyName]int{fyne.KeyLeft: len(pages) - 1, fyne.KeyRight: 1}[name]
 		tabs.SelectIndex((tabs.SelectedIndex() + turn) % len(pages))
 		pages[tabs.SelectedIndex()].Scroll(name)
 	}
-	m.resize(1000, 700)
 }
 
 func (w *window) keysText() string {
@@ -73,7 +72,7 @@ The wheel zooms the graph and the timeline, and scrolls the lists. Drag the grap
 Right-click a name to go to the step that made it.
 `)
 	seen := map[key]bool{{}: true}
-	for _, m := range w.menus {
+	for _, m := range w.bar.menus {
 		fmt.Fprintf(&text, "\n%s\n", m.label)
 		each(m.commands, func(c command) {
 			if !seen[c.key] {

@@ -30,7 +30,7 @@ func (w *window) bindKeys() {
 			w.Canvas().AddShortcut(&desktop.CustomShortcut{KeyName: k.name, Modifier: k.modifier}, func(fyne.Shortcut) { w.press(k) })
 		}
 	}
-	for _, m := range w.menus {
+	for _, m := range w.bar.menus {
 		each(m.commands, func(c command) { bind(c.key) })
 	}
 	for k := range aliases {
@@ -49,7 +49,7 @@ func (w *window) press(k key) (found bool) {
 	if same, ok := aliases[k]; ok {
 		k = same
 	}
-	for _, m := range w.menus {
+	for _, m := range w.bar.menus {
 		each(m.commands, func(c command) {
 			if c.key == k && !found {
 				found = true
@@ -65,23 +65,23 @@ const commandCharacters = "[]+=-,."
 
 func (w *window) typedKey(event *fyne.KeyEvent) {
 	switch {
-	case len(w.dialogs) > 0:
-		w.dialogs[len(w.dialogs)-1].key(event.Name)
+	case w.dialogs.anyOpen():
+		w.dialogs.key(event.Name)
 	case event.Name == fyne.KeyEscape:
 		w.present(false)
-		w.player.Leave()
+		w.player.Pointer.Leave()
 	case len(event.Name) > 1:
 		w.press(bare(event.Name))
 	}
 }
 
 func (w *window) typedRune(char rune) {
-	switch rules := machine.Rules(); {
-	case len(w.dialogs) > 0 || unicode.IsSpace(char):
+	switch rules := machine.AllRules(); {
+	case w.dialogs.anyOpen() || unicode.IsSpace(char):
 	case strings.ContainsRune(commandCharacters, char):
 		w.press(bare(fyne.KeyName(char)))
 	case w.player.Quiz && '1' <= char && int(char-'1') < len(rules):
-		w.player.Guess(rules[char-'1'])
+		w.player.Playback.Guess(rules[char-'1'])
 	case !w.player.Presenting:
 		w.startTyping()
 		w.editor.TypedRune(char)
@@ -91,7 +91,7 @@ func (w *window) typedRune(char rune) {
 // startTyping sends what the user types to the editor. It takes the place of an untouched example.
 func (w *window) startTyping() {
 	w.focusEditor()
-	if w.example != "" && !w.doc.Dirty() {
+	if w.files.example != "" && !w.files.doc.Dirty() {
 		w.editor.TypedShortcut(&fyne.ShortcutSelectAll{})
 	}
 }

@@ -45,7 +45,8 @@ func Main(args []string) int {
 	help := flags.BoolP("help", "h", false, "print this help")
 	version := flags.BoolP("version", "v", false, "print the version")
 	err := flags.Parse(args)
-	switch a.file = flags.Arg(0); {
+	a.file = flags.Arg(0)
+	switch {
 	case err != nil:
 	case flags.NArg() > 1 || a.file != "" && a.term != "":
 		err = errors.New("expected one file or one -e TERM; put quotation marks around a term with spaces")
@@ -66,7 +67,7 @@ func Main(args []string) int {
 	}
 
 	display.Require()
-	w := newWindow(newApp(), fyne.Do, a)
+	w := newWindow(newApp(), a)
 	if width, height, known := display.Room(); known { // a projector may be smaller than the last screen
 		w.prefs.Width, w.prefs.Height = min(w.prefs.Width, width), min(w.prefs.Height, height)
 		w.restoreSize()

@@ -9,8 +9,8 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
-	"github.com/pomelo/pomelo/gui/internal/scene"
-	"github.com/pomelo/pomelo/gui/internal/shape"
+	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/scene"
 )
 
 // A command is something that the user can do. Menus, keys and the help are all made from commands.
@@ -56,28 +56,32 @@ func (k key) String() string {
 // each visits the commands that can be done, those of submenus included.
 func each(commands []command, visit func(command)) {
 	for _, c := range commands {
-		if each(c.sub, visit); c.do != nil {
+		each(c.sub, visit)
+		if c.do != nil {
 			visit(c)
 		}
 	}
 }
 
-// perform does a command, unless a dialog is waiting for an answer.
-func (w *window) perform(do func()) {
-	if len(w.dialogs) == 0 {
-		do()
-		w.refresh()
-	}
+// A menuBar shows commands as Fyne's menus.
+type menuBar struct {
+	window  fyne.Window
+	perform func(do func())
+	menus   []menu
+	looks   string // of what is shown
 }
 
-func (w *window) items(commands []command) []*fyne.MenuItem {
+func (b *menuBar) items(commands []command) []*fyne.MenuItem {
 	var items []*fyne.MenuItem
 	for _, c := range commands {
 		item := &fyne.MenuItem{Label: c.label, Checked: c.checked, IsSeparator: c.label == "", IsQuit: c.label == "Quit"}
-		if c.do != nil {
-			item.Action = func() { w.perform(c.do) }
-		} else if item.Disabled = len(c.sub) == 0; !item.Disabled {
-			item.ChildMenu = fyne.NewMenu("", w.items(c.sub)...)
+		switch {
+		case c.do != nil:
+			item.Action = func() { b.perform(c.do) }
+		case len(c.sub) > 0:
+			item.ChildMenu = fyne.NewMenu("", b.items(c.sub)...)
+		default:
+			item.Disabled = true
 		}
 		// A bare key is only shown here. The menu bar of macOS would take it from the editor.
 		if c.key.name != "" && (c.key.modifier != 0 || runtime.GOOS != "darwin") {
@@ -88,54 +92,55 @@ func (w *window) items(commands []command) []*fyne.MenuItem {
 	return items
 }
 
-// refreshMenus makes the commands again, and the menu bar too if it would look different.
-func (w *window) refreshMenus() {
-	w.menus = w.allMenus()
+// set takes the commands as they are now, and makes the bar again if it would look different.
+func (b *menuBar) set(menus []menu, visible bool) {
+	b.menus = menus
 	var looks strings.Builder
-	for _, m := range w.menus {
+	for _, m := range b.menus {
 		each(m.commands, func(c command) { fmt.Fprintln(&looks, c.label, c.checked) })
 	}
-	if w.player.Presenting {
+	if !visible {
 		looks.Reset()
 	}
-	if looks.String() == w.menusShown {
+	if looks.String() == b.looks {
 		return
 	}
-	if w.menusShown = looks.String(); w.player.Presenting {
-		w.SetMainMenu(nil)
+	b.looks = looks.String()
+	if !visible {
+		b.window.SetMainMenu(nil)
 		return
 	}
 	bar := fyne.NewMainMenu()
-	for _, m := range w.menus {
-		bar.Items = append(bar.Items, fyne.NewMenu(m.label, w.items(m.commands)...))
+	for _, m := range b.menus {
+		bar.Items = append(bar.Items, fyne.NewMenu(m.label, b.items(m.commands)...))
 	}
-	w.SetMainMenu(bar)
+	b.window.SetMainMenu(bar)
 }
 
-func (w *window) popUp(commands []command, at fyne.Position) {
+func (b *menuBar) popUp(commands []command, at fyne.Position) {
 	if len(commands) > 0 {
-		w.Canvas().Unfocus()
-		widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", w.items(commands)...), w.Canvas(), at)
+		b.window.Canvas().Unfocus()
+		widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", b.items(commands)...), b.window.Canvas(), at)
 	}
 }
 
 func (w *window) contextMenu(at fyne.Position) {
-	hit := w.player.Pointed()
+	hit := w.player.Pointer.Pointed()
 	if hit.ID.Var.Symbol == nil {
 		return
 	}
 	hit.Hint = ""
 	on := func(do func()) func() {
 		return func() {
-			w.player.PointAt(hit) // the pointer has moved on to the menu
+			w.player.Pointer.PointAt(hit) // the pointer has moved on to the menu
 			do()
 		}
 	}
-	commands := []command{{label: "Go to the step that made " + shorten(hit.ID.Var.String()), do: on(w.player.SeekOrigin)}}
-	if hit.Kind == scene.Node && w.player.Pointed().Hint != "" {
-		commands = append(commands, command{label: "Fold, unfold or fire it", do: on(w.player.OpenPointed)})
+	commands := []command{{label: "Go to the step that made " + shorten(hit.ID.Var.String()), do: on(w.player.Pointer.SeekOrigin)}}
+	if hit.Kind == scene.Node && w.player.Pointer.Pointed().Hint != "" {
+		commands = append(commands, command{label: "Fold, unfold or fire it", do: on(w.player.Pointer.OpenNode)})
 	}
-	w.popUp(commands, at)
+	w.bar.popUp(commands, at)
 }
 
 // shorten keeps a user's text from making a menu wider than the screen.

@@ -1,6 +1,7 @@
 package gui
 
 import (
+	"context"
 	"os"
 	"path/filepath"
 	"slices"
@@ -16,11 +17,12 @@ import (
 
 // pickFile asks for a path, typed or picked from a list of the folder that it is in.
 // Fyne's own dialog empties a file before the caller can write it, and needs a mouse.
-func (w *window) pickFile(verb, path, extension string, picked func(path string)) {
+func (f *files) pick(verb, path, extension string, picked func(path string)) {
 	const slash = string(filepath.Separator)
 	var names []string // of folders with a slash
 	var listed string
-	field := widgets.NewField(path, w.dialogKey)
+	listing := f.jobs.Job()
+	field := widgets.NewField(path, f.dialogs.key)
 	list := widget.NewList(func() int { return len(names) },
 		func() fyne.CanvasObject { return container.NewHBox(widget.NewIcon(nil), widget.NewLabel("")) },
 		func(i int, row fyne.CanvasObject) {
@@ -38,16 +40,14 @@ func (w *window) pickFile(verb, path, extension string, picked func(path string)
 			return
 		}
 		listed = dir
-		go func() { // a network folder may be slow
+		listing.Start(func(context.Context) func() { // a network folder may be slow
 			found := listFolder(dir, extension)
-			w.post(func() {
-				if dir == listed {
-					names = found
-					list.ScrollToTop()
-					list.Refresh()
-				}
-			})
-		}()
+			return func() {
+				names = found
+				list.ScrollToTop()
+				list.Refresh()
+			}
+		})
 	}
 	list.OnSelected = func(i int) {
 		_, name := filepath.Split(field.Text)
@@ -57,20 +57,19 @@ func (w *window) pickFile(verb, path, extension string, picked func(path string)
 		}
 		list.UnselectAll()
 		field.Replace(text)
-		w.Canvas().Focus(field)
+		f.dialogs.window.Canvas().Focus(field)
 	}
 	field.OnChanged(path)
 
-	m := w.ask(verb, container.NewBorder(field, nil, nil, nil, list), answer{label: "Cancel"}, answer{verb, func() {
+	f.dialogs.ask(verb, container.NewBorder(field, nil, nil, nil, list), listDialog, answer{label: "Cancel"}, answer{verb, func() {
 		path := expandHome(field.Text)
 		if info, err := os.Stat(path); extension != "" && (path == "" || err == nil && info.IsDir()) {
-			w.pickFile(verb, strings.TrimSuffix(filepath.Clean(path), slash)+slash, extension, picked)
+			f.pick(verb, strings.TrimSuffix(filepath.Clean(path), slash)+slash, extension, picked)
 			return
 		}
 		picked(path)
 	}})
-	m.resize(680, 480)
-	w.Canvas().Focus(field)
+	f.dialogs.window.Canvas().Focus(field)
 }
 
 func expandHome(path string) string {

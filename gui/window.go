@@ -1,10 +1,8 @@
 package gui
 
 import (
-	"context"
 	"errors"
 	"fmt"
-	"sync"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -13,23 +11,35 @@ import (
 	"github.com/dustin/go-humanize"
 
 	"github.com/pomelo/pomelo/assets"
-	"github.com/pomelo/pomelo/gui/internal/document"
-	"github.com/pomelo/pomelo/gui/internal/palette"
+	"github.com/pomelo/pomelo/gui/internal/graphviz"
+	"github.com/pomelo/pomelo/gui/internal/jobs"
+	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/palette"
 	"github.com/pomelo/pomelo/gui/internal/player"
-	"github.com/pomelo/pomelo/gui/internal/prefs"
-	"github.com/pomelo/pomelo/gui/internal/shape"
+	"github.com/pomelo/pomelo/gui/internal/store/document"
+	"github.com/pomelo/pomelo/gui/internal/store/prefs"
 	"github.com/pomelo/pomelo/gui/internal/widgets"
 )
 
-// A window is the whole interface. All of it belongs to the interface's goroutine;
-// work in the background comes back through post.
+// pollInterval is how often the file is looked at, and the settings saved.
+const pollInterval = time.Second
+
+// A window connects the widgets, the player and the document. All of it belongs to the interface's
+// goroutine; work in the background comes back through jobs.
 type window struct {
 	fyne.Window
-	app    fyne.App
-	post   func(func())
-	prefs  prefs.Prefs
-	player *player.Player
-	doc    *document.Document
+	app      fyne.App
+	jobs     *jobs.Queue
+	graphviz graphviz.Process
+	prefs    prefs.Prefs
+	saver    *prefs.Saver
+	polled   time.Time
+
+	player   *player.Player
+	files    *files
+	dialogs  *dialogs
+	exporter *exporter
+	bar      menuBar
 
 	editor *widgets.Editor
 	stage  *widgets.Stage
@@ -37,31 +47,26 @@ type window struct {
 	split  *container.Split
 	root   *fyne.Container // holds split, or only the stage when presenting
 
-	example    string // the name of the example that an untitled text came from
-	settingUp  bool   // the editor is being filled, which is no edit
-	revealing  bool   // the editor is to scroll to the term that is being loaded
-	drafts     []document.Draft
-	polled     time.Time
-	dialogs    []*modal
-	menus      []menu
-	menusShown string
-	saving     chan prefs.Prefs
-	saved      chan error
-
-	exporting  *exportForm
-	exports    sync.WaitGroup
-	stopExport context.CancelFunc
+	settingUp bool // the editor is being filled, which is no edit
+	revealing bool // the editor is to scroll to the term that is being loaded
 }
 
-func newWindow(app fyne.App, post func(func()), a arguments) *window {
-	w := &window{Window: app.NewWindow(assets.AppName), app: app, post: post, prefs: prefs.Load(), doc: document.New()}
-	w.player = player.New(player.Config{Post: post, Steps: a.steps, Loaded: w.loaded, ShowPlace: w.showPlace, ShowResult: w.showResult})
+func newWindow(app fyne.App, a arguments) *window {
+	w := &window{Window: app.NewWindow(assets.AppName), app: app, jobs: jobs.NewQueue(), prefs: prefs.Load()}
+	w.saver = prefs.NewSaver(w.prefs)
+	w.player = player.New(player.Config{
+		Jobs: w.jobs, Graphviz: &w.graphviz, Steps: a.steps, Loaded: w.loaded, ShowPlace: w.showPlace, ShowResult: w.showResult,
+	})
 	w.player.Speed, w.player.ReducedMotion = w.prefs.Speed, w.prefs.ReducedMotion
+	w.dialogs = &dialogs{window: w.Window, scale: &w.prefs.Scale, answered: w.refresh}
+	w.files = &files{view: w, dialogs: w.dialogs, jobs: w.jobs, prefs: &w.prefs, doc: document.New()}
+	w.exporter = &exporter{player: w.player, files: w.files, dialogs: w.dialogs, jobs: w.jobs, writing: w.jobs.Job()}
+	w.bar = menuBar{window: w.Window, perform: w.perform}
 	w.applyTheme()
 	app.Settings().AddListener(func(fyne.Settings) { w.player.Redraw() })
 
 	w.editor = widgets.NewEditor(w.edited, w.editorKey)
-	w.stage = widgets.NewStage(w.player, w.stageScale, w.draw, w.contextMenu)
+	w.stage = widgets.NewStage(w.player.Pointer, w.stageScale, w.draw, w.contextMenu)
 	w.header = newHeader(w)
 	w.split = container.NewVSplit(w.header.content, w.stage)
 	w.split.Offset = 0
@@ -73,8 +78,7 @@ func newWindow(app fyne.App, post func(func()), a arguments) *window {
 	w.SetCloseIntercept(w.quit)
 	w.SetOnDropped(func(_ fyne.Position, files []fyne.URI) { w.dropped(files) })
 	w.bindKeys()
-	w.keepPrefs()
-	w.openAtStart(a)
+	w.files.openAtStart(a)
 	return w
 }
 
@@ -86,26 +90,48 @@ func (w *window) start() {
 }
 
 func (w *window) tick(now time.Time) {
+	w.jobs.Deliver()
 	if w.player.Tick(now) {
 		w.stage.Repaint()
 		w.retitle()
 	}
-	if now.Sub(w.polled) >= time.Second {
+	if now.Sub(w.polled) >= pollInterval {
 		w.polled = now
-		w.pollFile()
+		w.files.poll()
+		w.retitle()
 		w.notePrefs()
 	}
 }
 
 // finish ends the background work once the window has closed. Unsaved text stays as a draft.
 func (w *window) finish() error {
-	if w.stopExport != nil {
-		w.stopExport()
+	w.jobs.Close()
+	w.exporter.writing.Wait() // for it to remove what it has half written
+	w.graphviz.Close()
+	return errors.Join(w.files.doc.Close(), w.saver.Close())
+}
+
+func (w *window) quit() {
+	w.dialogs.dismissAll()
+	w.files.keepText(func() {
+		w.files.doc.Reset("")
+		w.notePrefs()
+		w.Close()
+	})
+}
+
+// perform does a command, unless a dialog is waiting for an answer.
+func (w *window) perform(do func()) {
+	if !w.dialogs.anyOpen() {
+		do()
+		w.refresh()
 	}
-	w.exports.Wait() // for it to remove what it has half written
-	w.player.Close()
-	close(w.saving)
-	return errors.Join(w.doc.Close(), <-w.saved)
+}
+
+func (w *window) dropped(files []fyne.URI) {
+	if len(files) > 0 {
+		w.perform(func() { w.files.keepText(func() { w.files.open(files[0].Path()) }) })
+	}
 }
 
 func (w *window) draw(size shape.Point) *shape.Picture { return w.player.Draw(size, w.colours()) }
@@ -126,24 +152,45 @@ func (w *window) refresh() {
 }
 
 func (w *window) retitle() {
-	title := w.doc.Name()
-	if w.doc.Path() == "" && w.example != "" {
-		title = w.example
-	}
-	if w.doc.Dirty() {
+	title := w.files.name()
+	if w.files.doc.Dirty() {
 		title += "*"
 	}
-	if t := w.player.Trace(); t != nil {
-		title += fmt.Sprintf(" – step %s of %s", humanize.Comma(int64(w.player.Step())), humanize.Comma(int64(t.Len())))
+	if t := w.player.Loader.Trace(); t != nil {
+		title += fmt.Sprintf(" – step %s of %s", humanize.Comma(int64(w.player.Playback.Step())), humanize.Comma(int64(t.Len())))
 	}
-	if title += " – " + assets.AppName; title != w.Title() {
+	title += " – " + assets.AppName
+	if title != w.Title() {
 		w.SetTitle(title)
 	}
 }
 
+func (w *window) refreshMenus() { w.bar.set(w.allMenus(), !w.player.Presenting) }
+
+func (w *window) notify(sentence string) { w.player.Notify(sentence) }
+
+func (w *window) textOpened() {
+	w.revealing = true
+	w.fillEditor()
+	w.Canvas().Unfocus()
+	w.player.Open(w.files.doc.Text())
+	w.refresh()
+}
+
+func (w *window) textReloaded() {
+	w.fillEditor()
+	w.player.Edit(w.files.doc.Text(), 0)
+}
+
+func (w *window) fillEditor() {
+	w.settingUp = true
+	w.editor.Load(w.files.doc.Text())
+	w.settingUp = false
+}
+
 func (w *window) edited(text string) {
 	if !w.settingUp {
-		w.doc.SetText(text)
+		w.files.doc.SetText(text)
 		w.player.Edit(text, w.editor.CursorRow+1)
 		w.retitle()
 	}
@@ -169,15 +216,15 @@ func (w *window) showPlace(line, column int) {
 }
 
 func (w *window) pickTerm(i int) {
-	if terms, _ := w.player.Terms(); 0 <= i && i < len(terms) {
-		w.player.PickTerm(i)
+	if terms, _ := w.player.Loader.Terms(); 0 <= i && i < len(terms) {
+		w.player.Loader.PickTerm(i)
 		w.revealing = true
 	}
 }
 
 // loaded follows the player's news, and shows the term of a new text or a new pick in the editor.
 func (w *window) loaded() {
-	if terms, picked := w.player.Terms(); w.revealing && len(terms) > 0 && w.Canvas().Focused() != w.editor {
+	if terms, picked := w.player.Loader.Terms(); w.revealing && len(terms) > 0 && w.Canvas().Focused() != w.editor {
 		w.editor.Reveal(terms[picked].Line)
 	}
 	w.revealing = false

@@ -11,17 +11,18 @@ import (
 	"fyne.io/fyne/v2/storage"
 	"fyne.io/fyne/v2/test"
 
-	"github.com/pomelo/pomelo/gui/internal/prefs"
-	"github.com/pomelo/pomelo/gui/internal/sample"
+	"github.com/pomelo/pomelo/gui/export"
+	"github.com/pomelo/pomelo/gui/internal/store/prefs"
+	"github.com/pomelo/pomelo/gui/internal/testkit/sample"
 	"github.com/pomelo/pomelo/gui/internal/widgets"
+	"github.com/pomelo/pomelo/machine"
 )
 
 // A desk is a window on Fyne's test driver, with the test's goroutine as the interface's.
 type desk struct {
 	*window
-	t      *testing.T
-	posted chan func()
-	clock  time.Time
+	t     *testing.T
+	clock time.Time
 }
 
 func ownConfigFolder(tb testing.TB) {
@@ -35,8 +36,8 @@ func ownConfigFolder(tb testing.TB) {
 }
 
 func newDesk(t *testing.T, a arguments) *desk {
-	d := &desk{t: t, posted: make(chan func(), 4096), clock: time.Now()}
-	d.window = newWindow(test.NewTempApp(t), func(f func()) { d.posted <- f }, a)
+	d := &desk{t: t, clock: time.Now()}
+	d.window = newWindow(test.NewTempApp(t), a)
 	return d
 }
 
@@ -57,15 +58,12 @@ func (d *desk) leave() {
 func (d *desk) until(what string, so func() bool) {
 	d.t.Helper()
 	for deadline := time.Now().Add(time.Minute); !so(); {
-		select {
-		case f := <-d.posted:
-			f()
-		case now := <-time.After(5 * time.Millisecond):
-			if d.clock = d.clock.Add(100 * time.Millisecond); now.After(deadline) {
-				d.t.Fatalf("gave up waiting for %s; the title is %q", what, d.Title())
-			}
-			d.tick(d.clock)
+		if time.Now().After(deadline) {
+			d.t.Fatalf("gave up waiting for %s; the title is %q", what, d.Title())
 		}
+		time.Sleep(5 * time.Millisecond)
+		d.clock = d.clock.Add(100 * time.Millisecond)
+		d.tick(d.clock)
 	}
 }
 
@@ -86,8 +84,8 @@ func (d *desk) write(text string) {
 
 func (d *desk) answer(label string) {
 	d.t.Helper()
-	if len(d.dialogs) > 0 {
-		m := d.dialogs[len(d.dialogs)-1]
+	if d.dialogs.anyOpen() {
+		m := d.dialogs.open[len(d.dialogs.open)-1]
 		for _, a := range m.answers {
 			if a.label == label {
 				m.give(a)
@@ -135,7 +133,7 @@ func TestTypingGivesSymbols(t *testing.T) {
 func TestNoKeyHasTwoMeanings(t *testing.T) {
 	d := openDesk(t, arguments{})
 	meanings := map[key]string{}
-	for _, m := range d.menus {
+	for _, m := range d.bar.menus {
 		each(m.commands, func(c command) {
 			if other, taken := meanings[c.key]; taken && c.key.name != "" && other != c.label {
 				t.Errorf("%v is both %q and %q", c.key, other, c.label)
@@ -154,18 +152,18 @@ func TestNoKeyHasTwoMeanings(t *testing.T) {
 func TestEveryCommand(t *testing.T) {
 	for _, term := range []string{")", sample.AllRules} {
 		d := openDesk(t, arguments{term: term})
-		d.until("the text to be read", func() bool { return d.player.Trace() != nil || len(d.player.Messages()) > 0 })
-		for _, m := range d.menus {
+		d.until("the text to be read", func() bool { return d.player.Loader.Trace() != nil || len(d.player.Loader.Messages()) > 0 })
+		for _, m := range d.bar.menus {
 			each(m.commands, func(c command) {
 				if m.label != "Examples" && c.label != "Quit" && c.label != "New" {
 					d.perform(c.do)
 				}
-				for len(d.dialogs) > 0 {
-					d.dialogKey(fyne.KeyEscape)
+				for d.dialogs.anyOpen() {
+					d.dialogs.key(fyne.KeyEscape)
 				}
 			})
 		}
-		d.perform(func() { d.reset("", sample.Appendix) })
+		d.perform(func() { d.files.reset("", sample.Appendix) })
 		d.press(ctrl(fyne.Key1))
 		d.untilTitle("of 8")
 	}
@@ -175,22 +173,26 @@ func TestUnsavedTextIsAskedAbout(t *testing.T) {
 	d, path := openDesk(t, arguments{}), filepath.Join(t.TempDir(), "talk")
 	d.write("f a")
 	d.press(ctrl(fyne.KeyN))
-	if d.answer("Cancel"); d.editor.Text != "f a" {
+	d.answer("Cancel")
+	if d.editor.Text != "f a" {
 		t.Fatalf("cancelling left %q", d.editor.Text)
 	}
 	d.press(ctrl(fyne.KeyN))
 	d.answer("Save")
 	d.pick(filepath.Join(path, "in", "no", "folder"), "Save")
-	if d.answer("OK"); d.editor.Text != "f a" || !d.doc.Dirty() {
+	d.answer("OK")
+	if d.editor.Text != "f a" || !d.files.doc.Dirty() {
 		t.Fatalf("a failed save left %q", d.editor.Text)
 	}
 	put(t, path+".lam", "older")
 	d.press(ctrl(fyne.KeyN))
 	d.answer("Save")
-	if d.pick(path, "Save"); contents(t, path+".lam") != "older" {
+	d.pick(path, "Save")
+	if contents(t, path+".lam") != "older" {
 		t.Fatal("the file was touched before the user agreed")
 	}
-	if d.answer("Replace"); contents(t, path+".lam") != "f a" || d.editor.Text != "" || d.prefs.Recent[0] != path+".lam" {
+	d.answer("Replace")
+	if contents(t, path+".lam") != "f a" || d.editor.Text != "" || d.prefs.Recent[0] != path+".lam" {
 		t.Errorf("the file has %q and the editor %q", contents(t, path+".lam"), d.editor.Text)
 	}
 }
@@ -202,8 +204,9 @@ func TestChangesFromAnotherEditor(t *testing.T) {
 	d.untilTitle("talk.lam – step 0 of 8")
 	d.write("g")
 	put(t, path, "theirs")
-	d.until("the question", func() bool { return len(d.dialogs) > 0 })
-	if d.answer("Load theirs"); d.editor.Text != "theirs" || d.doc.Dirty() {
+	d.until("the question", func() bool { return d.dialogs.anyOpen() })
+	d.answer("Load theirs")
+	if d.editor.Text != "theirs" || d.files.doc.Dirty() {
 		t.Errorf("the editor has %q", d.editor.Text)
 	}
 }
@@ -220,7 +223,7 @@ func TestTextAndSettingsComeBack(t *testing.T) {
 
 	second := newDesk(t, arguments{})
 	defer second.leave()
-	if second.editor.Text != "not saved" || !second.doc.Dirty() || !second.colours().Dark || second.prefs.Scale != 1.1 || second.player.Speed != 2 {
+	if second.editor.Text != "not saved" || !second.files.doc.Dirty() || !second.colours().Dark || second.prefs.Scale != 1.1 || second.player.Speed != 2 {
 		t.Errorf("got %q with %+v", second.editor.Text, second.prefs)
 	}
 }
@@ -231,25 +234,25 @@ func TestALongFileRunsAndIsNotLost(t *testing.T) {
 	d.untilTitle("step 0 of 8")
 	d.write("x")
 	d.press(ctrl(fyne.KeyZ))
-	if d.doc.Text() != text {
-		t.Errorf("the text went from %d bytes to %d", len(text), len(d.doc.Text()))
+	if d.files.doc.Text() != text {
+		t.Errorf("the text went from %d bytes to %d", len(text), len(d.files.doc.Text()))
 	}
 }
 
 func TestCopyingAndExporting(t *testing.T) {
 	d, path := openDesk(t, arguments{term: "(λx.x) (λy.y)"}), filepath.Join(t.TempDir(), "run")
 	d.untilTitle("of 3")
-	d.player.Seek(2)
+	d.player.Playback.Seek(2)
 	for i, want := range []string{"r[r←(λx.x) v][v←λy.y]", "ε:r[r←·] | v | [v←λy.y]:ε", "3  sea₃", `\lambda y.`, `\hfill 2`, `\hfill 3`} {
 		d.app.Clipboard().SetContent("")
 		d.copyCommands(i > 2)[i%3].do()
 		d.until(want, func() bool { return strings.Contains(d.app.Clipboard().Content(), want) })
 	}
 	d.press(ctrl(fyne.KeyE))
-	d.until("the preview", func() bool { return d.exporting.preview.Image != nil })
+	d.until("the preview", func() bool { return d.exporter.form.preview.Image != nil })
 	d.answer("Export…")
 	d.pick(path, "Export")
-	d.until("the export", func() bool { return len(d.dialogs) == 0 })
+	d.until("the export", func() bool { return !d.dialogs.anyOpen() })
 	if !strings.HasPrefix(contents(t, path+".pdf"), "%PDF") {
 		t.Error("no PDF was written")
 	}
@@ -260,10 +263,30 @@ func TestDroppingAFileAndUndoing(t *testing.T) {
 	d.dropped([]fyne.URI{storage.NewFileURI(put(t, filepath.Join(t.TempDir(), "my talk.lam"), "f a"))})
 	d.untilTitle("my talk.lam – step 0 of 1")
 	d.write("g")
-	if d.press(ctrl(fyne.KeyZ)); d.doc.Text() != "f a" || d.doc.Dirty() {
-		t.Errorf("undoing left %q", d.doc.Text())
+	d.press(ctrl(fyne.KeyZ))
+	if d.files.doc.Text() != "f a" || d.files.doc.Dirty() {
+		t.Errorf("undoing left %q", d.files.doc.Text())
 	}
-	if d.press(ctrl(fyne.KeyY)); d.doc.Text() != "gf a" {
-		t.Errorf("redoing left %q", d.doc.Text())
+	d.press(ctrl(fyne.KeyY))
+	if d.files.doc.Text() != "gf a" {
+		t.Errorf("redoing left %q", d.files.doc.Text())
+	}
+}
+
+// Once the frames have ended, the background touches nothing of the window, and leaves no file behind.
+func TestQuittingDuringAnExportAndARun(t *testing.T) {
+	ownConfigFolder(t)
+	d, folder := newDesk(t, arguments{term: sample.Omega3}), t.TempDir()
+	d.untilTitle("step 0")
+	d.exporter.write(d.player.Loader.Trace(), filepath.Join(folder, "long.pdf"), export.Options{})
+	d.player.Playback.SetSystems(machine.Natural)
+	d.leave()
+	d.jobs.Wait()
+	if !d.jobs.Deliver() {
+		t.Fatal("no job had an answer")
+	}
+	written, err := os.ReadDir(folder)
+	if err != nil || len(written) > 0 || len(d.dialogs.open) != 1 || d.player.Loader.Trace().System() != machine.Sliced {
+		t.Errorf("found the files %v (%v), %d dialogs, and a run of %v", written, err, len(d.dialogs.open), d.player.Loader.Trace().System())
 	}
 }

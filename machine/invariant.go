@@ -25,9 +25,27 @@ type Invariant struct {
 // Invariants checks the paper's lemmas on s. Those that read the whole state are left unchecked
 // if it is larger than maxSize.
 func (s *State) Invariants(maxSize int) []Invariant {
+	check := s.trace.system.Describe().invariants
+	if check == nil {
+		return nil
+	}
+	return check(s, maxSize)
+}
+
+func paperInvariants(system literal.System) func(*State, int) []Invariant {
+	return func(s *State, maxSize int) []Invariant {
+		var all []Invariant
+		for _, r := range s.subject(system, maxSize).Check() {
+			all = append(all, Invariant{r.Name, Verdict(r.Verdict), r.Detail})
+		}
+		return all
+	}
+}
+
+func (s *State) subject(system literal.System, maxSize int) *invariant.Subject {
 	t := s.trace
-	subject := invariant.Subject{
-		System: literal.System(t.system), Last: t.log.Rule(s.step), Counts: t.log.Counts(s.step),
+	subject := &invariant.Subject{
+		System: system, Last: t.log.Rule(s.step), Counts: t.log.Counts(s.step),
 		Work: t.Work(s.step), WorkBound: t.WorkBound(t.Counts(s.step).M), Initial: t.initial,
 		Chosen: len(t.choices) > 0,
 	}
@@ -40,9 +58,5 @@ func (s *State) Invariants(maxSize int) []Invariant {
 			subject.Env = append(subject.Env, s.Entry(i))
 		}
 	}
-	var all []Invariant
-	for _, r := range subject.Check() {
-		all = append(all, Invariant{r.Name, Verdict(r.Verdict), r.Detail})
-	}
-	return all
+	return subject
 }

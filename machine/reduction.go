@@ -74,7 +74,8 @@ func alphaKey(t *term.Term) string {
 	numbers := map[term.Var]uint64{}
 	bind := func(v term.Var) { numbers[v] = uint64(len(numbers) + 1) }
 	use := func(v term.Var) {
-		if key = binary.AppendUvarint(key, numbers[v]); numbers[v] == 0 {
+		key = binary.AppendUvarint(key, numbers[v])
+		if numbers[v] == 0 {
 			key = append(append(key, v.String()...), 0)
 		}
 	}
@@ -82,7 +83,8 @@ func alphaKey(t *term.Term) string {
 	write = func(t *term.Term) {
 		key = binary.AppendUvarint(key, uint64(len(t.Entries)))
 		for _, entry := range slices.Backward(t.Entries) {
-			if key = append(key, byte(entry.Bite.Kind)); entry.Bite.Kind == term.Application {
+			key = append(key, byte(entry.Bite.Kind))
+			if entry.Bite.Kind == term.Application {
 				use(entry.Bite.Fun)
 			} else {
 				bind(entry.Bite.Param)

@@ -4,21 +4,8 @@ import (
 	"iter"
 	"sync"
 
-	"github.com/pomelo/pomelo/machine/internal/literal"
 	"github.com/pomelo/pomelo/machine/term"
 )
-
-// parts is a state as either engine holds it.
-type parts interface {
-	Active() *term.Term
-	StackLen() int
-	Slices(from int) iter.Seq2[*term.Term, term.Var]
-	EnvLen() int
-	Entry(i int) term.Entry
-	Find(v term.Var) (int, bool)
-	Live(budget int) ([]int, bool)
-	ReadBack() *term.Term
-}
 
 // A State is one step of a run: a slice stack, an active slice and an environment. The Natural POM
 // has no stack, and the calculus only an active slice, which is its whole term.
@@ -90,58 +77,6 @@ func (s *State) Find(v term.Var) (int, bool) { return s.parts.Find(v) }
 // Live returns, in increasing order, the indices of the environment's entries that the stack and
 // the active slice still reach. It gives up after looking at about budget entries of code.
 func (s *State) Live(budget int) ([]int, bool) { return s.parts.Live(budget) }
-
-// A Redex is a transition that can be made at an entry of the active slice.
-type Redex struct {
-	Rule  Rule
-	Entry int // an index into the active slice's Entries; -1 for sea3 and None
-}
-
-// Next is the transition that s makes, even if a limit stopped the run before it.
-// Its Rule is None in a final state.
-func (s *State) Next() Redex {
-	entries := s.Active().Entries
-	last := len(entries) - 1
-	if s.trace.system == Calculus {
-		chosen := -1
-		if s.step < len(s.trace.choices) {
-			chosen = s.trace.choices[s.step]
-		}
-		for i, rule := range literal.Redexes(s.Active()) {
-			if chosen < 0 || i == chosen {
-				return Redex{Rule(rule), i}
-			}
-		}
-		return Redex{None, -1}
-	}
-	switch {
-	case last < 0 && s.StackLen() == 0:
-		return Redex{None, last}
-	case last < 0:
-		return Redex{Sea3, last}
-	case entries[last].Bite.Kind == term.Abstraction:
-		return Redex{Sea1, last}
-	case entries[last].Bite.Kind == term.Redex:
-		return Redex{M, last}
-	}
-	if i, ok := s.Find(entries[last].Bite.Fun); ok && s.Entry(i).Bite.Kind == term.Abstraction {
-		return Redex{E, last}
-	}
-	return Redex{Sea2, last}
-}
-
-// Redexes lists the redexes of a term of the calculus from right to left, so that the first is the
-// right strategy's. The machines have no choice to make, and for them it is nil.
-func (s *State) Redexes() []Redex {
-	if s.trace.system != Calculus {
-		return nil
-	}
-	var redexes []Redex
-	for i, rule := range literal.Redexes(s.Active()) {
-		redexes = append(redexes, Redex{Rule(rule), i})
-	}
-	return redexes
-}
 
 // ReadBack builds the term of the calculus that s stands for. [Trace.Size] tells its size beforehand.
 func (s *State) ReadBack() *term.Term { return s.parts.ReadBack() }

@@ -31,7 +31,8 @@ func (t *Trace) WriteTable(ctx context.Context, w io.Writer, from, to int) error
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		if rows = append(rows, t.State(step).row()); len(rows) == tableRows || step == to {
+		rows = append(rows, t.State(step).row())
+		if len(rows) == tableRows || step == to {
 			if _, err := io.WriteString(w, align(rows, widths)); err != nil {
 				return err
 			}
@@ -42,26 +43,26 @@ func (t *Trace) WriteTable(ctx context.Context, w io.Writer, from, to int) error
 }
 
 func (t *Trace) heading() []string {
-	switch t.system {
-	case Sliced:
-		return []string{"step", "rule", "slice stack", "active slice", "environment"}
-	case Natural:
-		return []string{"step", "rule", "active code", "environment"}
-	default:
-		return []string{"step", "rule", "term"}
+	heading, parts := []string{"step", "rule"}, t.system.Describe().Parts
+	if parts.Stack != "" {
+		heading = append(heading, strings.ToLower(parts.Stack))
 	}
+	heading = append(heading, strings.ToLower(parts.Active))
+	if parts.Env != "" {
+		heading = append(heading, "environment") // a right context too is printed as a list here
+	}
+	return heading
 }
 
 func (s *State) row() []string {
-	row := []string{strconv.Itoa(s.step), s.trace.Rule(s.step).Pretty()}
-	switch s.trace.system {
-	case Sliced:
-		return append(row, s.stackCell(), termCell(s.Active(), sliceWidth), s.environmentCell())
-	case Natural:
-		return append(row, termCell(s.Active(), sliceWidth), s.environmentCell())
-	default:
+	row, parts := []string{strconv.Itoa(s.step), s.trace.Rule(s.step).Pretty()}, s.trace.system.Describe().Parts
+	if parts.Stack != "" {
+		row = append(row, s.stackCell())
+	}
+	if parts.Env == "" {
 		return append(row, termCell(s.Active(), termWidth))
 	}
+	return append(row, termCell(s.Active(), sliceWidth), s.environmentCell())
 }
 
 // align pads the cells of rows, widening the columns as they need.
@@ -88,7 +89,8 @@ func align(rows [][]string, widths []int) string {
 func fit(pieces iter.Seq[string], total, width, gap int) []string {
 	var taken []string
 	for piece := range pieces {
-		if width -= utf8.RuneCountInString(piece) + gap; width < -gap && len(taken) > 0 {
+		width -= utf8.RuneCountInString(piece) + gap
+		if width < -gap && len(taken) > 0 {
 			return append(taken, fmt.Sprintf("…%d more…", total-len(taken)))
 		}
 		taken = append(taken, piece)
@@ -100,7 +102,8 @@ func fit(pieces iter.Seq[string], total, width, gap int) []string {
 func entryCell(e term.Entry, width int) string {
 	var text strings.Builder
 	for token := range e.Tokens() {
-		if width -= utf8.RuneCountInString(token.Text); width < 0 {
+		width -= utf8.RuneCountInString(token.Text)
+		if width < 0 {
 			return text.String() + "…]"
 		}
 		text.WriteString(token.Text)

@@ -53,7 +53,8 @@ func TestTableRowsStayNarrow(t *testing.T) {
 		}
 		rows := 0
 		for row := range strings.Lines(table.String()) {
-			if rows++; utf8.RuneCountInString(row) > 300 {
+			rows++
+			if utf8.RuneCountInString(row) > 300 {
 				t.Fatalf("%v has the row %s", system, row)
 			}
 		}

@@ -106,7 +106,8 @@ func outsideIn(entries []term.Entry) bool {
 		if entry.Bite.Kind == term.Redex || entry.Bite.Kind == term.Abstraction && applied[entry.Var] {
 			return false
 		}
-		if delete(applied, entry.Var); entry.Bite.Kind == term.Application {
+		delete(applied, entry.Var)
+		if entry.Bite.Kind == term.Application {
 			applied[entry.Bite.Fun] = true
 		}
 	}
@@ -121,7 +122,8 @@ func TestRightContextsCoincide(t *testing.T) {
 				context := m.Active.Entries[i:]
 				outermostFirst := slices.Clone(context)
 				slices.Reverse(outermostFirst)
-				if verdicts[outsideIn(context)]++; outsideIn(context) != (invariant.InsideOut(outermostFirst) < 0) {
+				verdicts[outsideIn(context)]++
+				if outsideIn(context) != (invariant.InsideOut(outermostFirst) < 0) {
 					t.Errorf("the definitions differ on %v", context)
 				}
 			}
@@ -141,7 +143,8 @@ func TestDeterminismAndNoPrematureStop(t *testing.T) {
 				if m.Clone().Fire(i) == history.None {
 					continue
 				}
-				if redexes = append(redexes, i); outsideIn(m.Active.Entries[i+1:]) {
+				redexes = append(redexes, i)
+				if outsideIn(m.Active.Entries[i+1:]) {
 					right = append(right, i)
 				}
 			}

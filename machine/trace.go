@@ -2,6 +2,7 @@ package machine
 
 import (
 	"iter"
+	"slices"
 
 	"github.com/pomelo/pomelo/machine/internal/history"
 	"github.com/pomelo/pomelo/machine/term"
@@ -16,14 +17,7 @@ type Trace struct {
 	system  System
 	initial *term.Term
 	choices []int
-	outcome Outcome
-	log     *history.Log
-	parts   func(step int) parts
-	run     interface {
-		Cost(step int) history.Cost
-		Copies() iter.Seq2[int, *term.Symbol]
-		Bytes() int64
-	}
+	recording
 }
 
 // System is the system that ran.
@@ -44,11 +38,26 @@ func (t *Trace) Bytes() int64 { return t.run.Bytes() }
 // Rule is the transition that led to step. It is None for step 0 and outside the run.
 func (t *Trace) Rule(step int) Rule { return Rule(t.log.Rule(step)) }
 
-// Counts counts the transitions up to step.
+// Counts counts the paper's transitions up to step.
 func (t *Trace) Counts(step int) Counts {
 	c := t.log.Counts(t.checked(step))
 	return Counts{Sea1: int(c[Sea1]), Sea2: int(c[Sea2]), Sea3: int(c[Sea3]), E: int(c[E]), M: int(c[M])}
 }
+
+// Count is the number of transitions up to step that are among the given rules.
+func (t *Trace) Count(step int, rules ...Rule) int {
+	counts, sum := t.log.Counts(t.checked(step)), 0
+	for rule, n := range counts {
+		if slices.Contains(rules, Rule(rule)) {
+			sum += int(n)
+		}
+	}
+	return sum
+}
+
+// StepIn is the step of another system's run of the same term that goes with step. That system's
+// rules must be among this one's: the two then make the same transitions, but for those it lacks.
+func (t *Trace) StepIn(other System, step int) int { return t.Count(step, other.Rules()...) }
 
 // Work is the size of all that the transitions up to step copied or renamed, with 1 for each sea1
 // and sea2. The calculus is charged as the Natural POM is, and its searching is free.
@@ -73,7 +82,7 @@ func (t *Trace) Nth(n int, rules ...Rule) (int, bool) {
 // Depth returns the least and the greatest height of the slice stack over the steps from one to
 // another, both included.
 func (t *Trace) Depth(from, to int) (low, high int) {
-	if t.system != Sliced {
+	if t.system.Describe().Parts.Stack == "" {
 		return 0, 0
 	}
 	return t.log.DepthRange(t.checked(from), t.checked(to))

@@ -6,10 +6,10 @@ import (
 	"io"
 	"path/filepath"
 
-	"github.com/pomelo/pomelo/gui/internal/atomicfile"
-	"github.com/pomelo/pomelo/gui/internal/chart"
-	"github.com/pomelo/pomelo/gui/internal/pdf"
-	"github.com/pomelo/pomelo/gui/internal/shape"
+	"github.com/pomelo/pomelo/gui/internal/paint/pdf"
+	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/chart"
+	"github.com/pomelo/pomelo/gui/internal/store/atomicfile"
 	"github.com/pomelo/pomelo/machine"
 )
 
@@ -51,7 +51,7 @@ func WriteChart(ctx context.Context, sliced, natural *machine.Trace, path string
 		case SVG:
 			return writeSVG(w, p, 1, o.Title)
 		case PNG:
-			e := &easel{}
+			e := &pngPainter{}
 			return e.encode(w, e.paint(p, 1.5))
 		default:
 			doc := pdf.New(p.Size, pointsPerPixel, o.Title)

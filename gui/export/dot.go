@@ -6,28 +6,28 @@ import (
 	"io"
 	"strings"
 
-	"github.com/pomelo/pomelo/gui/internal/frame"
-	"github.com/pomelo/pomelo/gui/internal/graph"
-	"github.com/pomelo/pomelo/gui/internal/layout"
-	"github.com/pomelo/pomelo/gui/internal/palette"
-	"github.com/pomelo/pomelo/gui/internal/shape"
-	"github.com/pomelo/pomelo/gui/internal/svg"
+	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/paint/svg"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
+	"github.com/pomelo/pomelo/gui/internal/picture/graph"
+	"github.com/pomelo/pomelo/gui/internal/picture/layout"
+	"github.com/pomelo/pomelo/gui/internal/picture/palette"
 	"github.com/pomelo/pomelo/machine"
 )
 
 // dot writes a digraph for each step, one after another.
-func (f *film) dot(ctx context.Context, w io.Writer) error {
-	for state := range f.states(ctx) {
-		if err := f.digraph(w, state); err != nil {
+func (s *sequence) dot(ctx context.Context, w io.Writer) error {
+	for state := range s.states(ctx) {
+		if err := s.digraph(w, state); err != nil {
 			return err
 		}
 	}
 	return ctx.Err()
 }
 
-func (f *film) dotFiles(ctx context.Context, dir *folder) error {
-	for state := range f.states(ctx) {
-		if err := dir.file(state.Step(), func(w io.Writer) error { return f.digraph(w, state) }); err != nil {
+func (s *sequence) dotFiles(ctx context.Context, dir *folder) error {
+	for state := range s.states(ctx) {
+		if err := dir.file(state.Step(), func(w io.Writer) error { return s.digraph(w, state) }); err != nil {
 			return err
 		}
 	}
@@ -37,17 +37,17 @@ func (f *film) dotFiles(ctx context.Context, dir *folder) error {
 // Graphviz reads backslash escapes and HTML entities in labels.
 var labelEscaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;", "\n", `\n`, "\x00", " ")
 
-func (f *film) digraph(w io.Writer, state *machine.State) error {
-	g, colours := frame.Describe(state, &f.view).Graph, f.stage.Palette
+func (s *sequence) digraph(w io.Writer, state *machine.State) error {
+	g, colours := frame.Describe(state, &s.view).Graph, s.stage.Palette
 	tone := func(n *graph.Node) palette.Tone {
 		if n.Dead {
-			return colours.Region(n.Region).Mix(palette.Tone{Ink: colours.Panel, Fill: colours.Panel}, 0.58)
+			return colours.Region(n.Region).Mix(palette.Tone{Ink: colours.Panel, Fill: colours.Panel}, palette.Dimming)
 		}
 		return colours.Region(n.Region)
 	}
 	heading := ""
-	if !f.GraphOnly {
-		lines := []string{shape.Sans.Shorten(f.stage.Title, 1, 100), shape.Sans.Shorten(f.stage.Notes, 1, 200), f.counter(state.Step())}
+	if !s.GraphOnly {
+		lines := []string{shape.Sans.Shorten(s.stage.Title, 1, 100), shape.Sans.Shorten(s.stage.Notes, 1, 200), s.counter(state.Step())}
 		heading = strings.ReplaceAll(strings.Join(lines, "\n"), "\n\n", "\n")
 	}
 	_, err := io.WriteString(w, layout.DOT(g, layout.Attributes{

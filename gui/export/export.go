@@ -16,8 +16,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/pomelo/pomelo/gui/internal/atomicfile"
-	"github.com/pomelo/pomelo/gui/internal/graph"
+	"github.com/pomelo/pomelo/gui/internal/picture/graph"
+	"github.com/pomelo/pomelo/gui/internal/store/atomicfile"
 	"github.com/pomelo/pomelo/machine"
 	"github.com/pomelo/pomelo/machine/source"
 	"github.com/pomelo/pomelo/machine/term"
@@ -123,15 +123,16 @@ type Options struct {
 func Write(ctx context.Context, trace *machine.Trace, path string, o Options) error {
 	var err error
 	if o.Format == "" {
-		if o.Format, err = FormatOf(path); err != nil {
+		o.Format, err = FormatOf(path)
+		if err != nil {
 			return err
 		}
 	}
-	f, err := newFilm(trace, o)
+	f, err := newSequence(trace, o)
 	if err != nil {
 		return err
 	}
-	defer f.engine.Close()
+	defer f.graphviz.Close()
 	if namesFolder(path) {
 		if write, ok := map[Format]func(context.Context, *folder) error{PNG: f.pngFiles, SVG: f.svgFiles, DOT: f.dotFiles}[o.Format]; ok {
 			return writeFolder(path, o.Format, f.last, func(dir *folder) error { return write(ctx, dir) })

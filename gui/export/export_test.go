@@ -16,7 +16,7 @@ import (
 	"testing"
 
 	"github.com/pomelo/pomelo/gui/export"
-	"github.com/pomelo/pomelo/gui/internal/sample"
+	"github.com/pomelo/pomelo/gui/internal/testkit/sample"
 	"github.com/pomelo/pomelo/machine"
 )
 
@@ -54,7 +54,8 @@ func tree(t *testing.T, dir string) map[string]string {
 	t.Helper()
 	files := map[string]string{}
 	err := fs.WalkDir(os.DirFS(dir), ".", func(name string, entry fs.DirEntry, err error) error {
-		if files[name] = ""; err == nil && !entry.IsDir() {
+		files[name] = ""
+		if err == nil && !entry.IsDir() {
 			files[name] = string(read(t, filepath.Join(dir, name)))
 		}
 		return err
@@ -123,9 +124,9 @@ func TestSteadyCamera(t *testing.T) {
 func TestGIFMovesAndLoops(t *testing.T) {
 	for _, principal := range []bool{false, true} {
 		path := write(t, sample.Appendix, machine.Sliced, "a.gif", export.Options{Scale: 0.25, Principal: principal, Range: &export.Range{From: 1, To: 3}})
-		film, err := gif.DecodeAll(bytes.NewReader(read(t, path)))
-		if err != nil || film.LoopCount != 0 || len(film.Image) < 40 || film.Image[12].Rect.Dx() < 20 {
-			t.Errorf("got %d frames, %v", len(film.Image), err)
+		sequence, err := gif.DecodeAll(bytes.NewReader(read(t, path)))
+		if err != nil || sequence.LoopCount != 0 || len(sequence.Image) < 40 || sequence.Image[12].Rect.Dx() < 20 {
+			t.Errorf("got %d frames, %v", len(sequence.Image), err)
 		}
 	}
 }

@@ -11,7 +11,7 @@ import (
 	"strconv"
 	"syscall"
 
-	"github.com/pomelo/pomelo/gui/internal/atomicfile"
+	"github.com/pomelo/pomelo/gui/internal/store/atomicfile"
 )
 
 // A folder gathers numbered files in a hidden place, and puts them at their path once all are whole.

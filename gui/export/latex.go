@@ -4,13 +4,14 @@ import (
 	"context"
 	"io"
 
-	"github.com/pomelo/pomelo/gui/internal/latex"
+	"github.com/pomelo/pomelo/gui/internal/paint/latex"
 )
 
-func (f *film) latex(ctx context.Context, w io.Writer) error {
-	_, err := io.WriteString(w, latex.Preamble+latex.Begin(f.trace.System(), f.stage.Title, f.stage.Notes))
-	for state := range f.states(ctx) {
-		if _, err = io.WriteString(w, latex.Row(state)); err != nil {
+func (s *sequence) latex(ctx context.Context, w io.Writer) error {
+	_, err := io.WriteString(w, latex.Preamble+latex.Begin(s.trace.System(), s.stage.Title, s.stage.Notes))
+	for state := range s.states(ctx) {
+		_, err = io.WriteString(w, latex.Row(state))
+		if err != nil {
 			return err
 		}
 	}

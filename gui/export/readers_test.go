@@ -13,7 +13,7 @@ import (
 	"time"
 
 	"github.com/pomelo/pomelo/gui/export"
-	"github.com/pomelo/pomelo/gui/internal/sample"
+	"github.com/pomelo/pomelo/gui/internal/testkit/sample"
 	"github.com/pomelo/pomelo/machine"
 )
 

@@ -4,10 +4,10 @@ import (
 	"context"
 	"io"
 
-	"github.com/pomelo/pomelo/gui/internal/pdf"
-	"github.com/pomelo/pomelo/gui/internal/scene"
-	"github.com/pomelo/pomelo/gui/internal/shape"
-	"github.com/pomelo/pomelo/gui/internal/svg"
+	"github.com/pomelo/pomelo/gui/internal/paint/pdf"
+	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/paint/svg"
+	"github.com/pomelo/pomelo/gui/internal/picture/scene"
 )
 
 // pointsPerPixel gives a PDF page the size that a browser gives the same picture as SVG.
@@ -22,27 +22,27 @@ func writeSVG(w io.Writer, p *shape.Picture, scale float64, title string) error 
 	return out.Err()
 }
 
-func (f *film) svgFiles(ctx context.Context, dir *folder) error {
-	if err := f.survey(ctx); err != nil {
+func (s *sequence) svgFiles(ctx context.Context, dir *folder) error {
+	if err := s.survey(ctx); err != nil {
 		return err
 	}
-	return f.shoot(ctx, func(pane scene.Pane) error {
-		return dir.file(pane.Shown().Step, func(w io.Writer) error { return writeSVG(w, f.picture(pane), f.Scale, f.stage.Title) })
+	return s.eachPane(ctx, func(pane scene.Pane) error {
+		return dir.file(pane.Shown().Step, func(w io.Writer) error { return writeSVG(w, s.picture(pane), s.Scale, s.stage.Title) })
 	})
 }
 
-func (f *film) svgSheet(ctx context.Context, w io.Writer) error {
-	if err := f.survey(ctx); err != nil {
+func (s *sequence) svgSheet(ctx context.Context, w io.Writer) error {
+	if err := s.survey(ctx); err != nil {
 		return err
 	}
-	columns, rows, reduction := f.grid()
+	columns, rows, reduction := s.grid()
 	place := func(column, row int) shape.Point {
-		return shape.Pt(float64(column)*f.stage.Size.X, float64(row)*f.stage.Size.Y)
+		return shape.Pt(float64(column)*s.stage.Size.X, float64(row)*s.stage.Size.Y)
 	}
 	out, n := svg.NewWriter(w), 0
-	out.Open(place(columns, rows), f.Scale*reduction, f.stage.Title)
-	err := f.shoot(ctx, func(pane scene.Pane) error {
-		picture := f.picture(pane)
+	out.Open(place(columns, rows), s.Scale*reduction, s.stage.Title)
+	err := s.eachPane(ctx, func(pane scene.Pane) error {
+		picture := s.picture(pane)
 		if n == 0 {
 			out.Picture(&shape.Picture{Size: place(columns, rows), Background: picture.Background}, shape.Point{})
 		}
@@ -55,13 +55,13 @@ func (f *film) svgSheet(ctx context.Context, w io.Writer) error {
 	return err
 }
 
-func (f *film) pdf(ctx context.Context, w io.Writer) error {
-	if err := f.survey(ctx); err != nil {
+func (s *sequence) pdf(ctx context.Context, w io.Writer) error {
+	if err := s.survey(ctx); err != nil {
 		return err
 	}
-	doc := pdf.New(f.stage.Size, f.Scale*pointsPerPixel, f.stage.Title)
-	err := f.shoot(ctx, func(pane scene.Pane) error {
-		doc.Page(f.picture(pane))
+	doc := pdf.New(s.stage.Size, s.Scale*pointsPerPixel, s.stage.Title)
+	err := s.eachPane(ctx, func(pane scene.Pane) error {
+		doc.Page(s.picture(pane))
 		return nil
 	})
 	if err != nil {

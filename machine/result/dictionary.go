@@ -56,7 +56,8 @@ func (d *Dictionary) of(ctx context.Context, t *source.Term) (lexicon, error) {
 		key := ""
 		if prelude {
 			key = preludeKeys()[definition.Title]
-		} else if count++; count <= mostDefinitions && size < dictionarySize {
+		} else if count < mostDefinitions && size < dictionarySize {
+			count++
 			key = keyOf(ctx, definition)
 			size += len(definition.Definitions()) + min(definition.Size(), largestDefinition)
 		}

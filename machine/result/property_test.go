@@ -75,7 +75,8 @@ func (b *textbook) weakHead() *textbook {
 }
 
 func (b *textbook) normal() *textbook {
-	switch b = b.weakHead(); {
+	b = b.weakHead()
+	switch {
 	case b.body != nil:
 		return &textbook{body: b.body.normal()}
 	case b.fun != nil:

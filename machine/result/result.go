@@ -108,19 +108,22 @@ func (r *Result) interpret(ctx context.Context, last *machine.State, t *source.T
 	if err != nil {
 		return err
 	}
-	if r.UnfoldedSize, err = final.UnfoldedSize(ctx); err != nil {
+	r.UnfoldedSize, err = final.UnfoldedSize(ctx)
+	if err != nil {
 		return err
 	}
 	unfolded := r.unfold(last)
 
 	var normal *plain.Term
 	if o.Normalize {
-		if normal, err = r.normalize(ctx, final, last.Step(), o); err != nil {
+		normal, err = r.normalize(ctx, final, last.Step(), o)
+		if err != nil {
 			return err
 		}
 	}
 	if normal == nil {
-		if normal, _, err = normalForm(ctx, final, readingLimits(final, readingSteps)); err != nil {
+		normal, _, err = normalForm(ctx, final, readingLimits(final, readingSteps))
+		if err != nil {
 			return err
 		}
 		if normal == nil {
@@ -137,7 +140,7 @@ func (r *Result) interpret(ctx context.Context, last *machine.State, t *source.T
 
 // finalMachine is the engine in a final state. The other systems' results are loaded into one.
 func finalMachine(ctx context.Context, last *machine.State) (*engine.Machine, error) {
-	if m := engine.Behind(last.Trace()); m != nil {
+	if m := engine.OfTrace(last.Trace()); m != nil {
 		return m, nil
 	}
 	m := engine.New(last.ReadBack())
@@ -175,7 +178,8 @@ func (r *Result) normalize(ctx context.Context, final *engine.Machine, stepsUsed
 		Steps:  cmp.Or(o.Steps, machine.DefaultSteps) - stepsUsed,
 		Memory: cmp.Or(o.Memory, machine.DefaultMemory),
 	})
-	switch r.Outcome = machine.Outcome(outcome); {
+	r.Outcome = machine.Outcome(outcome)
+	switch {
 	case r.Outcome == machine.StepLimit:
 		r.note("No normal form was found within the step limit.")
 	case r.Outcome == machine.MemoryLimit:

@@ -75,7 +75,8 @@ func startsComment(text string) bool {
 // a letter with the digits, primes and subscripts after it, or a numeral. x_1 is one variable.
 func firstLetter(word string) int {
 	for i, r := range word {
-		if r = plain(r); i > 0 && letter(r) && (r != '_' || i+1 == len(word) || !digit(rune(word[i+1]))) {
+		r = plain(r)
+		if i > 0 && letter(r) && (r != '_' || i+1 == len(word) || !digit(rune(word[i+1]))) {
 			return i
 		}
 	}

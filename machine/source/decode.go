@@ -21,7 +21,8 @@ func Decode(data []byte) (text string, notes []Message, err error) {
 		return "", nil, fileTooLarge()
 	}
 	if wide := wideEncoding(data); wide != nil {
-		if data, err = wide.NewDecoder().Bytes(data); err != nil {
+		data, err = wide.NewDecoder().Bytes(data)
+		if err != nil {
 			return "", nil, &Message{Line: 1, Column: 1, Text: "cannot decode the file: " + err.Error()}
 		}
 	}

@@ -144,7 +144,8 @@ func (p *parser) letHasBody() bool {
 			complete := brackets == 0 && (last.kind == nameToken || last.kind == closeToken || last.kind == closeSquareToken)
 			return !complete || t.kind == inToken || t.indent > p.token.indent
 		}
-		switch last = t; t.kind {
+		last = t
+		switch t.kind {
 		case openToken, openSquareToken, letToken:
 			brackets++
 		case closeToken, closeSquareToken, inToken:

@@ -140,7 +140,8 @@ func (l *lexer) word(t *token) {
 	case len(typed) > 1 && firstLetter(typed) < len(typed):
 		l.several = true
 		if l.whole != nil && !l.whole(t.name) {
-			if l.splitting = end; l.split == 0 {
+			l.splitting = end
+			if l.split == 0 {
 				l.split = l.at + 1
 			}
 			l.letter(t)
@@ -211,7 +212,8 @@ func (l *lexer) skipSpelledLambda() {
 			l.split = l.at + 1
 		}
 	}
-	if rest = strings.TrimLeft(rest, " "); !strings.HasPrefix(rest, ".") && !strings.HasPrefix(rest, "->") {
+	rest = strings.TrimLeft(rest, " ")
+	if !strings.HasPrefix(rest, ".") && !strings.HasPrefix(rest, "->") {
 		l.at = after
 	}
 }

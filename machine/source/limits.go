@@ -52,7 +52,8 @@ type clock struct {
 }
 
 func (c *clock) tick() {
-	if c.ticks++; c.ticks%4096 == 0 && c.ctx.Err() != nil {
+	c.ticks++
+	if c.ticks%4096 == 0 && c.ctx.Err() != nil {
 		panic(failure{c.ctx.Err()})
 	}
 }

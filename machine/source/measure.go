@@ -46,7 +46,8 @@ func measureOf(n *node) measure {
 		m.size = perEntry * (len(n.parts) - 1)
 		for i := range n.parts {
 			part := measureOf(&n.parts[i])
-			if m.include(part); i == 0 && part.function {
+			m.include(part)
+			if i == 0 && part.function {
 				m.size -= 2 // the abstraction and the application are one redex
 			}
 		}

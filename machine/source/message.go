@@ -101,7 +101,8 @@ func quote(text string) string { return `"` + shorten(text, 40) + `"` }
 
 func shorten(text string, characters int) string {
 	for i := range text {
-		if characters--; characters < 0 {
+		characters--
+		if characters < 0 {
 			return text[:i] + "…"
 		}
 	}

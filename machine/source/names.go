@@ -137,7 +137,8 @@ func (r *reader) reparse(e *entry) (body node, split int) {
 	collect(&e.body)
 	p := r.parserAt(e.start, e.indent, func(word string) bool { return local[word] || r.glossary.find(word) != nil })
 	body = p.entry().body
-	if split = p.lexer.split - 1; split >= p.token.at {
+	split = p.lexer.split - 1
+	if split >= p.token.at {
 		split = -1 // the word starts the next entry
 	}
 	return body, split

@@ -46,14 +46,16 @@ func (p *parser) accept(k kind) bool {
 }
 
 func (p *parser) nest(depth *int) {
-	if *depth++; *depth >= maxNesting {
+	*depth++
+	if *depth >= maxNesting {
 		p.fail(p.token.at, tooDeep(""))
 	}
 }
 
 // grow counts an application or an abstraction, so that a huge term is refused before its end.
 func (p *parser) grow(size int) {
-	if p.size += size; p.size >= maxSize {
+	p.size += size
+	if p.size >= maxSize {
 		p.fail(p.current.at, tooLarge(""))
 	}
 }
@@ -89,7 +91,8 @@ func (p *parser) term() node {
 			p.missingTerm()
 		}
 		k := p.token.kind
-		if more = (k == nameToken || k == openToken || k == lambdaToken || k == letToken) && !p.lineEnds(); more {
+		more = (k == nameToken || k == openToken || k == lambdaToken || k == letToken) && !p.lineEnds()
+		if more {
 			p.grow(3)
 		}
 	}

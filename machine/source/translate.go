@@ -90,7 +90,8 @@ func (x *translator) define(d *entry) {
 func (x *translator) value(n *node) term.Var {
 	outer, depth := x.origin, len(x.scope)
 	var head term.Var
-	switch n = x.enter(n); n.form {
+	n = x.enter(n)
+	switch n.form {
 	case abstraction, numeral:
 		// ⟦λx.t⟧ = v[v←λx.⟦t⟧]
 		head = x.share(x.abstraction(n))

@@ -22,7 +22,8 @@ func Name(t *Term) {
 	var unnamed []*Symbol
 	bound := map[*Symbol]bool{}
 	t.Walk(func(v Var) {
-		if bound[v.Symbol] = true; v.Symbol.Name == "" {
+		bound[v.Symbol] = true
+		if v.Symbol.Name == "" {
 			unnamed = append(unnamed, v.Symbol)
 		}
 	}, func(v Var) {

@@ -8,7 +8,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/pomelo/pomelo/gui/internal/xvfb"
+	"github.com/pomelo/pomelo/gui/internal/testkit/xvfb"
 )
 
 const childVariable = "POMELO_TEST_PATIENCE"

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/pomelo/pomelo/gui/internal/graph"
-	"github.com/pomelo/pomelo/gui/internal/sample"
-	"github.com/pomelo/pomelo/gui/internal/shape"
+	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/graph"
+	"github.com/pomelo/pomelo/gui/internal/testkit/sample"
 	"github.com/pomelo/pomelo/machine"
 )
 
@@ -19,46 +19,48 @@ func TestImpatientUser(t *testing.T) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		r := newRig(t, texts[seed], 40)
 		somewhere := func() shape.Point {
-			if hits := r.scene.Hits; len(hits) > 0 {
+			if hits := r.Pointer.scene.Hits; len(hits) > 0 {
 				return hits[random.IntN(len(hits))].Rect.Centre()
 			}
 			return shape.Point{}
 		}
 		system := func() machine.System { return machine.Systems()[random.IntN(3)] }
-		click, step := func() { r.Click(somewhere()) }, func() { r.Move(1) }
+		click, step := func() { r.Pointer.Click(somewhere()) }, func() { r.Playback.Move(1) }
 		actions := []func(){
 			click, click, click, click, step, step, r.finishJobs, r.finishJobs, r.finishJobs,
-			r.End, r.Start, r.TogglePlay, r.StepOver, r.StepOut, r.Continue, r.SeekOrigin, r.OpenPointed, r.Cancel,
-			func() { r.Move(-1) },
+			r.Playback.End, r.Playback.Start, r.Playback.TogglePlay, r.Playback.StepOver, r.Playback.StepOut, r.Playback.Continue, r.Pointer.SeekOrigin, r.Pointer.OpenNode, r.Cancel,
+			func() { r.Playback.Move(-1) },
 			func() { r.Open(texts[random.IntN(len(texts))]) },
 			func() { r.Edit(texts[random.IntN(len(texts))], 1) },
 			func() { r.RunText(0) },
-			func() { r.PickTerm(random.IntN(2)) },
-			func() { r.SetSystems(system()) },
-			func() { r.SetSystems(system(), system()) },
-			func() { r.SetTool(Tool(random.IntN(4))) },
-			func() { r.SetFolding(graph.Folding(random.IntN(3))) },
-			func() { r.SetGarbage(graph.Garbage(random.IntN(3))) },
+			func() { r.Loader.PickTerm(random.IntN(2)) },
+			func() { r.Playback.SetSystems(system()) },
+			func() { r.Playback.SetSystems(system(), system()) },
+			func() { r.Tools.Set(Tool(random.IntN(4))) },
+			func() { r.View.SetFolding(graph.Folding(random.IntN(3))) },
+			func() { r.View.SetGarbage(graph.Garbage(random.IntN(3))) },
 			func() {
 				r.Quiz, r.SkipSearch, r.Presenting = random.IntN(3) == 0, random.IntN(2) == 0, random.IntN(2) == 0
 			},
-			func() { r.Hover(somewhere()) },
-			func() { r.PointNext(1) },
-			func() { r.Scroll(somewhere(), random.NormFloat64()*3) },
-			func() { r.Drag(somewhere(), shape.Pt(3, 3)); r.EndDrag() },
-			func() { r.ToggleBreakOnRule(machine.E) },
+			func() { r.Pointer.Hover(somewhere()) },
+			func() { r.Pointer.PointNext(1) },
+			func() { r.Pointer.Scroll(somewhere(), random.NormFloat64()*3) },
+			func() { r.Pointer.Drag(somewhere(), shape.Pt(3, 3)); r.Pointer.EndDrag() },
+			func() { r.Breakpoints.ToggleRule(machine.E) },
 		}
 		for range 8 {
 			for range 40 {
 				actions[random.IntN(len(actions))]()
 				r.frame()
 			}
-			r.playing, r.autoplay, r.resume = false, false, false
-			if r.rest(); r.run == nil {
+			r.Playback.mode = paused
+			r.rest()
+			if r.Loader.run == nil {
 				continue
 			}
-			if r.wantStep(r.Step()); r.shown.run.traces[0] != r.Trace() || !slices.Equal(r.run.systems(), r.Systems()) {
-				t.Fatalf("seed %d: %v are shown, and %v were asked for", seed, r.shown.run.systems(), r.Systems())
+			r.wantStep(r.Playback.Step())
+			if r.animation.shown.run.traces[0] != r.Loader.Trace() || !slices.Equal(r.Loader.run.systems, r.Loader.Systems()) {
+				t.Fatalf("seed %d: %v are shown, and %v were asked for", seed, r.animation.shown.run.systems, r.Loader.Systems())
 			}
 		}
 	}

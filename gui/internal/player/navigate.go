@@ -1,28 +1,21 @@
 package player
 
 import (
-	"github.com/pomelo/pomelo/gui/internal/scene"
 	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/term"
 )
 
-// Step is the step that the user has asked for. The picture may be a moment behind.
-func (p *Player) Step() int { return p.target }
-
-// Seek pauses and goes to a step, or to the nearer end of the run.
-func (p *Player) Seek(step int) {
-	if p.playing, p.resume = false, false; p.run == nil {
-		return
-	}
-	p.target, p.through, p.scrolled = min(max(step, 0), p.Trace().Len()), -1, false
-	p.prepare()
-}
+// farthest is more steps than any run has.
+const farthest = 1 << 40
 
 // Move goes some steps forwards or backwards. Moves made while a text is still being read
 // are kept for its run.
-func (p *Player) Move(by int) {
+func (p *Playback) Move(by int) {
 	switch {
-	case p.run == nil || p.awaitsText():
-		p.early, p.autoplay = max(p.early+by, 0), false
+	case p.loader.awaitsTerm() && p.mode == stepsNewTerm:
+		p.moves = max(p.moves+by, 0)
+	case p.loader.awaitsTerm():
+		p.mode, p.moves = stepsNewTerm, max(by, 0)
 	case by == 1 && p.asking():
 		p.Guess(machine.None)
 	default:
@@ -31,76 +24,82 @@ func (p *Player) Move(by int) {
 }
 
 // End goes to the last step.
-func (p *Player) End() { p.Move(1 << 40) }
+func (p *Playback) End() { p.Move(farthest) }
 
 // Start goes to the first step.
-func (p *Player) Start() { p.Move(-1 << 40) }
-
-func (p *Player) asking() bool {
-	return p.Quiz && !p.playing && p.run != nil && p.quiz.Step != p.target && p.target < p.Trace().Len()
-}
-
-// Guess answers the question which rule is next, and shows the answer. None gives up.
-func (p *Player) Guess(rule machine.Rule) {
-	if p.asking() {
-		p.quiz = scene.Quiz{Step: p.target, Guess: rule}
-		p.Redraw()
-	}
-}
+func (p *Playback) Start() { p.Move(-farthest) }
 
 // SeekRule goes to the nearest state, forwards if direction is 1 and backwards if it is -1,
 // whose next transition is the given rule.
-func (p *Player) SeekRule(rule machine.Rule, direction int) {
-	if p.run == nil {
+func (p *Playback) SeekRule(rule machine.Rule, direction int) {
+	t := p.loader.Trace()
+	if t == nil {
 		return
 	}
-	t := p.Trace()
-	n := t.Counts(p.target).Of(rule)
+	n := t.Count(p.target, rule)
 	if direction > 0 {
-		n = t.Counts(min(p.target+1, t.Len())).Of(rule) + 1
+		n = t.Count(min(p.target+1, t.Len()), rule) + 1
 	}
 	if after, ok := t.Nth(n, rule); ok {
 		p.Seek(after - 1)
 	}
 }
 
-// StepOver goes past the sea3 that ends the call about to be made, or else one step on.
-func (p *Player) StepOver() {
-	if p.run == nil {
+// StepOver goes past the pop that ends the call about to be made, or else one step on.
+func (p *Playback) StepOver() {
+	t := p.loader.Trace()
+	if t == nil {
 		return
 	}
-	t, called := p.Trace(), p.target+1
-	if t.Rule(called) == machine.E {
+	effect := func(step int) machine.Effect {
+		transition, _ := t.System().Transition(t.Rule(step))
+		return transition.Effect
+	}
+	called := p.target + 1
+	if effect(called) == machine.Copy {
 		called++
 	}
-	if t.Rule(called) == machine.M && t.System() == machine.Sliced {
+	if effect(called) == machine.Push {
 		p.returnFrom(called)
 		return
 	}
 	p.Seek(p.target + 1)
 }
 
-// StepOut goes past the sea3 that pops the top slice.
-func (p *Player) StepOut() {
-	if p.run != nil {
+// StepOut goes past the pop of the top slice.
+func (p *Playback) StepOut() {
+	if p.loader.run != nil {
 		p.returnFrom(p.target)
 	}
 }
 
 // returnFrom goes to the end of the run if the call does not return within it.
-func (p *Player) returnFrom(step int) {
-	after, ok := p.Trace().Return(step)
+func (p *Playback) returnFrom(step int) {
+	after, ok := p.loader.Trace().Return(step)
 	if !ok {
-		after = p.Trace().Len()
+		after = farthest
 	}
 	p.Seek(after)
 }
 
-// SeekOrigin goes to the step that made the variable pointed at: just after the e that copied it,
+// Continue goes to the next breakpoint, or to the end.
+func (p *Playback) Continue() {
+	t := p.loader.Trace()
+	if t == nil {
+		return
+	}
+	stop, ok := p.breakpoints.next(min(p.target+1, t.Len()))
+	if !ok {
+		stop = farthest
+	}
+	p.Seek(stop)
+}
+
+// seekOrigin goes to the step that made a variable: just after the e that copied it,
 // or the start if the initial term has it.
-func (p *Player) SeekOrigin() {
-	if v := p.pointed.ID.Var; v.Symbol != nil && p.run != nil {
-		step, _ := p.Trace().Nth(v.Copy, machine.E)
+func (p *Playback) seekOrigin(v term.Var) {
+	if t := p.loader.Trace(); v.Symbol != nil && t != nil {
+		step, _ := t.Nth(v.Copy, machine.E)
 		p.Seek(step)
 	}
 }

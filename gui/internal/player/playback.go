@@ -1,198 +1,172 @@
 package player
 
 import (
-	"math"
-	"slices"
 	"time"
 
-	"github.com/pomelo/pomelo/gui/internal/scene"
+	"github.com/pomelo/pomelo/gui/internal/picture/scene"
 	"github.com/pomelo/pomelo/machine"
 )
 
-// Durations at speed 1.
+// A mode is whether the run is playing, or what it is to do once an awaited run has come.
+type mode uint8
+
 const (
-	principalTime = 1100 * time.Millisecond // e, m and sea3
-	searchTime    = 650 * time.Millisecond
-	pauseTime     = 450 * time.Millisecond // between two transitions, while playing
-	jumpTime      = 280 * time.Millisecond // to a step that is not the next, or to another view
+	paused mode = iota
+	playing
+	playsNewTerm   // from its start
+	stepsNewTerm   // as far as the moves that were made while it was being read
+	playsPastLimit // once the limit has been raised
 )
 
-// playback is the motion on screen. The target moves at once when the user steps; the picture
-// follows as soon as it can, and never queues one motion behind another.
-type playback struct {
-	shown, left *shot // where the motion ends, and where it started
-	panes       []pane
-	time        float64 // from 0 to 1, or from 1 to 0 when backwards
-	backwards   bool
-	duration    time.Duration
+// Playback is the step that the user wants, and moving it on. That step, the target, changes at
+// once; the picture follows.
+type Playback struct {
+	*common
+	loader      *Loader
+	animation   *animation
+	ahead       *lookahead
+	breakpoints *Breakpoints
 
-	playing bool
-	rested  time.Duration
-	quiz    scene.Quiz
+	target int
+	mode   mode
+	moves  int         // for stepsNewTerm
+	answer *scene.Quiz // to the last question, or nil
 }
 
-type pane struct {
-	motion       *scene.Motion
-	camera, goal scene.Camera
-	mode         cameraMode
+// Step is the target. The picture may be a moment behind.
+func (p *Playback) Step() int { return p.target }
+
+// Playing reports whether the run is moving on by itself.
+func (p *Playback) Playing() bool { return p.mode == playing }
+
+// aim has the target shown, and the steps after it prepared.
+func (p *Playback) aim(a arrival) {
+	p.ahead.aim(goal{p.target, p.afterPlaying(p.target), p.Playing()}, a)
 }
 
-// Moving reports whether the picture is between two steps.
-func (p *playback) Moving() bool { return p.left != nil }
-
-// destination is where pane i will be when the motion is over.
-func (p *playback) destination(i int) scene.Placed {
-	if p.backwards {
-		return p.panes[i].motion.From
+// Seek pauses and goes to a step, or to the nearer end of the run.
+func (p *Playback) Seek(step int) {
+	p.mode = paused
+	if t := p.loader.Trace(); t != nil {
+		p.target = min(max(step, 0), t.Len())
+		p.aim(fromShown)
 	}
-	return p.panes[i].motion.To
 }
 
-func (p *Player) show(s *shot) {
-	old, hurried := p.shown, p.Moving()
+// stopWaiting forgets what was to be done with a run that will not come.
+func (p *Playback) stopWaiting() {
+	if p.mode != playing {
+		p.mode = paused
+	}
+}
+
+func (p *Playback) termLoaded(isNew bool) {
+	was := p.mode
+	if isNew {
+		p.target, p.answer = 0, nil
+		p.ahead.setRun(p.loader.run)
+	}
 	switch {
-	case s == old:
-		return
-	case s == p.left: // the user has turned round
-		p.shown, p.left, p.backwards = s, old, !p.backwards
-		return
-	case old == nil || old.run.positive != s.run.positive || len(old.frames) != len(s.frames):
-		p.shown, p.left, p.backwards, p.time, p.panes = s, nil, false, 1, nil
-		for _, f := range s.frames {
-			p.panes = append(p.panes, pane{motion: scene.Still(scene.Placed{Frame: f})})
-		}
-		p.rested = 0
-		return
+	case was == playsNewTerm:
+		p.playFromStart()
+	case was == stepsNewTerm:
+		p.Seek(p.target + p.moves)
+	case isNew || was == playsPastLimit:
+		p.Seek(p.target)
 	}
+}
 
-	backwards := s.step < old.step
-	for i, f := range s.frames {
-		here := p.destination(i)
-		from, to := here, here.Then(f)
-		if backwards {
-			from, to = to, from
-		}
-		p.panes[i].motion = scene.NewMotion(from, to)
+func (p *Playback) runReplaced(at landing) {
+	if p.mode == playsPastLimit {
+		p.mode = playing
 	}
-	p.shown, p.left, p.backwards, p.time = s, old, backwards, 0
-	if backwards {
-		p.time = 1
-	}
-	switch p.panes[0].motion.Rule {
-	case machine.None:
-		p.duration = min(jumpTime, p.paced(searchTime))
-	case machine.Sea1, machine.Sea2:
-		p.duration = p.paced(searchTime)
+	p.stopWaiting()
+	p.target, p.answer = at.step, nil
+	p.ahead.setRun(p.loader.run)
+	p.aim(at.arrival)
+}
+
+func (p *Playback) playFromStart() {
+	p.Seek(0)
+	p.mode, p.animation.rested = playing, 0
+	p.aim(fromShown)
+}
+
+// TogglePlay plays or pauses. At the end it starts again, or goes on past a step limit.
+func (p *Playback) TogglePlay() {
+	t := p.loader.Trace()
+	switch {
+	case p.mode != paused && p.mode != stepsNewTerm:
+		p.Seek(p.target)
+	case p.loader.awaitsTerm():
+		p.mode = playsNewTerm
+	case p.target < t.Len():
+		p.mode, p.animation.rested = playing, p.pause() // the first transition starts at once
+		p.aim(fromShown)
+	case t.Outcome() == machine.StepLimit:
+		p.GoOn()
+		p.mode = playsPastLimit
 	default:
-		p.duration = p.paced(principalTime)
+		p.playFromStart()
 	}
-	if hurried {
-		p.duration = min(p.duration, jumpTime)
-	}
+}
+
+// pause is how long playing rests on each step.
+func (p *Playback) pause() time.Duration {
 	if p.ReducedMotion {
-		p.settle()
+		return p.paced(pauseTime + motionTime)
 	}
+	return p.paced(pauseTime)
 }
 
-func (p *Player) paced(d time.Duration) time.Duration { return time.Duration(float64(d) / p.Speed) }
-
-// settle ends the motion.
-func (p *Player) settle() {
-	for i := range p.panes {
-		p.panes[i].motion = scene.Still(p.destination(i))
+func (p *Playback) tick(elapsed time.Duration) {
+	if !p.Playing() || p.animation.moving() || !p.ahead.arrived() || p.animation.rested+elapsed < p.pause() {
+		return
 	}
-	p.left, p.backwards, p.time, p.rested = nil, false, 1, 0
-}
-
-func (p *Player) animate(elapsed time.Duration) {
-	if p.playing && !p.Moving() && p.shown == p.shots[p.target] {
-		pause := p.paced(pauseTime)
-		if p.ReducedMotion {
-			pause += p.paced(principalTime)
-		}
-		if p.rested += elapsed; p.rested >= pause {
-			p.playOn()
-		}
+	last := p.loader.Trace().Len()
+	p.target = min(p.afterPlaying(p.target), last)
+	if stop, ok := p.breakpoints.next(p.target); p.target == last || ok && stop == p.target {
+		p.mode = paused
 	}
-	if p.Moving() {
-		progress := float64(elapsed) / float64(p.duration)
-		if p.backwards {
-			progress = -progress
-		}
-		if p.time += progress; p.time < 0 || p.time > 1 {
-			p.settle()
-		}
-		p.Redraw()
-	}
-	// The camera closes a fixed share of its distance each moment, so it never jerks.
-	share := 1 - math.Exp(-float64(elapsed)/float64(min(p.paced(250*time.Millisecond), 250*time.Millisecond)))
-	for i := range p.panes {
-		if c := &p.panes[i]; c.camera != c.goal {
-			c.camera = c.camera.Lerp(c.goal, share)
-			if c.camera.Centre.Sub(c.goal.Centre).Len() < 0.3 && math.Abs(c.camera.Zoom/c.goal.Zoom-1) < 0.002 {
-				c.camera = c.goal
-			}
-			p.Redraw()
-		}
-	}
+	p.aim(fromShown)
 }
 
 // afterPlaying is the step that playing goes to from step.
-func (p *Player) afterPlaying(step int) int {
-	t := p.Trace()
+func (p *Playback) afterPlaying(step int) int {
+	t := p.loader.Trace()
 	if !p.SkipSearch || !t.Rule(step+1).IsSearch() {
 		return step + 1
 	}
 	next := t.Len()
-	if after, ok := t.Nth(stepOf(machine.Calculus, t, step)+1, machine.M, machine.E); ok {
+	if after, ok := afterPrincipal(t, principalSteps(t, step)+1); ok {
 		next = after - 1
 	}
-	if stop, ok := p.breakpoints.Next(t, step+1); ok {
+	if stop, ok := p.breakpoints.next(step + 1); ok {
 		next = min(next, stop)
 	}
 	return next
 }
 
-func (p *Player) playOn() {
-	t := p.Trace()
-	p.target = min(p.afterPlaying(p.target), t.Len())
-	stop, ok := p.breakpoints.Next(t, p.target)
-	p.playing = p.target < t.Len() && (!ok || stop != p.target)
-	p.prepare()
+func (p *Playback) asking() bool {
+	t := p.loader.Trace()
+	return p.Quiz && !p.Playing() && t != nil && p.target < t.Len() && (p.answer == nil || p.answer.Step != p.target)
 }
 
-// Playing reports whether the run is moving on by itself.
-func (p *Player) Playing() bool { return p.playing }
-
-// TogglePlay plays or pauses. At the end it starts again, or goes on past a step limit.
-func (p *Player) TogglePlay() {
-	if p.run == nil || p.awaitsText() {
-		p.autoplay = !p.autoplay
-		return
+// Guess answers the question which rule is next, and shows the answer. None gives up.
+func (p *Playback) Guess(rule machine.Rule) {
+	if p.asking() {
+		p.answer = &scene.Quiz{Step: p.target, Guess: rule}
+		p.Redraw()
 	}
-	playing := !p.playing
+}
+
+func (p *Playback) quiz() scene.Quiz {
 	switch {
-	case !playing:
-	case p.target < p.Trace().Len():
-		p.rested = time.Hour // the first transition starts at once
-	case p.Trace().Outcome() == machine.StepLimit:
-		p.GoOn()
-		p.resume = true
-		return
+	case p.asking():
+		return scene.Quiz{Step: p.target, Asking: true}
+	case p.answer != nil:
+		return *p.answer
 	default:
-		p.Seek(0)
+		return scene.Quiz{}
 	}
-	p.playing = playing
-	p.prepare()
-}
-
-// Speeds are the speeds that the user steps through.
-func Speeds() []float64 { return []float64{0.25, 0.5, 1, 2, 4, 8, 16, 64} }
-
-// ChangeSpeed goes to the next higher speed, or the next lower if by is -1.
-func (p *Player) ChangeSpeed(by int) {
-	speeds := Speeds()
-	i, _ := slices.BinarySearch(speeds, p.Speed)
-	p.Speed = speeds[min(max(i+by, 0), len(speeds)-1)]
-	p.Redraw()
 }

@@ -1,26 +1,41 @@
 // Package player decides what the window shows: it parses, runs, seeks, looks ahead and animates.
 // It does not know Fyne.
 //
-// One goroutine, the interface's, makes every call on a Player, and no call waits. Whatever can take
-// time is a job on a goroutine of its own, which works on values that nobody modifies and hands its
-// answer back through Config.Post. That is the only crossing, and it drops stale answers.
+// A Player is several parts, each of which owns its state and knows only those listed before it:
+//
+//	Loader       the text, and its run on each system shown
+//	Cameras      what part of each graph is in view
+//	animation    the motion on screen
+//	lookahead    the steps that are ready to show
+//	View         how much of a state is drawn
+//	Breakpoints  where playing stops
+//	Playback     the step that the user wants, and playing
+//	Tools        the panels beside the run
+//	conclusion   what the run came to
+//	Timeline     what part of the run its upper band shows
+//	Pointer      what the mouse is on, and what a click does
+//
+// One goroutine, the interface's, makes every call, and no call waits: whatever takes time is a job.
 package player
 
 import (
-	"context"
 	"time"
 
-	"github.com/pomelo/pomelo/gui/internal/frame"
-	"github.com/pomelo/pomelo/gui/internal/layout"
-	"github.com/pomelo/pomelo/gui/internal/scene"
-	"github.com/pomelo/pomelo/machine"
-	"github.com/pomelo/pomelo/machine/source"
+	"github.com/pomelo/pomelo/gui/internal/jobs"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
+	"github.com/pomelo/pomelo/gui/internal/picture/layout"
+)
+
+const (
+	// longestTick is the most time that one frame moves on, so that motion does not jump after a stall.
+	longestTick = 100 * time.Millisecond
+	noticeTime  = 5 * time.Second
 )
 
 // Config connects a Player to its interface.
 type Config struct {
-	// Post runs a function on the interface's goroutine.
-	Post func(func())
+	Jobs     *jobs.Queue
+	Graphviz layout.Graphviz
 	// Steps, if not zero, replaces the step limits that runs start with.
 	Steps int
 	// Loaded, if set, is called when a text has been read or a run has been made.
@@ -41,114 +56,180 @@ type Settings struct {
 	Presenting    bool
 }
 
-// A Player is the state of one window, apart from its text and its widgets.
-type Player struct {
+// common is what all the parts share.
+type common struct {
 	Settings
 	config Config
-	ctx    context.Context
-	cancel context.CancelFunc
-	engine layout.Engine
 	now    time.Time
 	dirty  bool
-
-	notice    string
-	noticeFor time.Duration
-
-	// What to run, and the last good run; see load.go.
-	wish     wish
-	parseAt  time.Time // when to read an edited text; zero if there is none
-	autoplay bool
-	file     *source.File // nil if the text has an error
-	stale    bool         // the text has changed since file was read
-	reading  scene.Reading
-	run      *run
-	loading  job
-	progress *progress // of loading
-	early    int       // steps asked for before the run was there
-	resume   bool      // play once the step limit has been raised
-
-	// The steps that are ready to show; see shots.go.
-	view     frame.Options
-	target   int
-	shots    map[int]*shot
-	building job
-	prepares int  // the step that building is for
-	urgent   bool // that step was the target when building started
-	through  int  // a step to show first, so that the motion from it plays; otherwise -1
-
-	playback
-	pointer
-	tools
-}
-
-// New returns a player with nothing to show. It must be closed.
-func New(config Config) *Player {
-	p := &Player{config: config, Settings: Settings{Speed: 1}, dirty: true, through: -1}
-	p.ctx, p.cancel = context.WithCancel(context.Background())
-	p.wish.systems = []machine.System{machine.Sliced}
-	return p
-}
-
-// Close cancels all work and ends the layout process.
-func (p *Player) Close() {
-	p.cancel()
-	p.engine.Close()
 }
 
 // Redraw makes the next Tick ask for a new scene.
-func (p *Player) Redraw() { p.dirty = true }
+func (c *common) Redraw() { c.dirty = true }
+
+// announce tells the interface that the text's terms, the run or its systems may have changed.
+func (c *common) announce() {
+	c.Redraw()
+	if c.config.Loaded != nil {
+		c.config.Loaded()
+	}
+}
+
+// A Player is the state of one window, apart from its text and its widgets.
+// Its own methods are those that concern several parts at once.
+type Player struct {
+	*common
+	Loader      *Loader
+	Cameras     *Cameras
+	View        *View
+	Breakpoints *Breakpoints
+	Playback    *Playback
+	Tools       *Tools
+	Timeline    *Timeline
+	Pointer     *Pointer
+
+	animation  *animation
+	ahead      *lookahead
+	conclusion *conclusion
+	notice     notice
+}
+
+type notice struct {
+	text string
+	left time.Duration
+}
+
+// New returns a player with nothing to show.
+func New(config Config) *Player {
+	c := &common{config: config, Settings: Settings{Speed: 1}, dirty: true}
+	p := &Player{common: c}
+	p.Loader = newLoader(c, p)
+	p.Cameras = &Cameras{common: c}
+	p.animation = &animation{common: c, cameras: p.Cameras}
+	p.ahead = newLookahead(c, p.animation)
+	p.View = &View{ahead: p.ahead, animation: p.animation}
+	p.Breakpoints = &Breakpoints{common: c, loader: p.Loader, searching: config.Jobs.Job()}
+	p.Playback = &Playback{common: c, loader: p.Loader, animation: p.animation, ahead: p.ahead, breakpoints: p.Breakpoints}
+	p.Tools = newTools(c, p.Loader, p.ahead, p.View, p.Playback)
+	p.conclusion = &conclusion{common: c, job: config.Jobs.Job()}
+	p.Timeline = &Timeline{common: c, loader: p.Loader, animation: p.animation, playback: p.Playback}
+	p.Pointer = &Pointer{player: p}
+	return p
+}
+
+// Open runs the first term of a new text.
+func (p *Player) Open(text string) {
+	p.stopStudies()
+	p.Loader.open(text)
+	p.Playback.Seek(0)
+}
+
+// Edit stops all work on the old text but showing its steps, and reads the new one once the user pauses.
+func (p *Player) Edit(text string, line int) {
+	p.stopStudies()
+	p.Playback.stopWaiting()
+	p.Loader.edit(text, line)
+}
+
+// RunText reads the text now, and plays its term from the start.
+func (p *Player) RunText(line int) {
+	p.Loader.loadAt(line)
+	p.Playback.mode = playsNewTerm
+}
+
+// Cancel stops the long work in the background. The last good run stays.
+func (p *Player) Cancel() {
+	p.Loader.cancel()
+	p.Playback.stopWaiting()
+	p.resumeStudies()
+	p.Tools.cancel()
+	p.announce()
+}
+
+// Result is what the run came to. It is empty unless the run is final, and until it has been worked out.
+func (p *Player) Result() []frame.Fact { return p.conclusion.facts }
+
+// Shown are the frames on screen, one for each system, or those that the motion is heading for.
+func (p *Player) Shown() []*frame.Frame { return p.animation.frames() }
+
+// Moving reports whether the picture is between two steps.
+func (p *Player) Moving() bool { return p.animation.moving() }
 
 // Notify shows a sentence for a few seconds.
 func (p *Player) Notify(text string) {
-	p.notice, p.noticeFor = text, 5*time.Second
+	p.notice = notice{text, noticeTime}
 	p.Redraw()
 }
 
 // Tick moves time on, once a frame, and reports whether the scene has changed.
 func (p *Player) Tick(now time.Time) bool {
-	// After a stall, motion carries on from where it was.
-	elapsed := min(now.Sub(p.now), 100*time.Millisecond)
+	elapsed := min(now.Sub(p.now), longestTick)
 	p.now = now
-	if !p.parseAt.IsZero() && !now.Before(p.parseAt) {
-		p.load()
-	}
-	if p.noticeFor -= elapsed; p.notice != "" && p.noticeFor < 0 {
+	p.Loader.tick()
+	p.notice.left -= elapsed
+	if p.notice.text != "" && p.notice.left < 0 {
 		p.Notify("")
 	}
-	p.animate(elapsed)
-	dirty := p.dirty || p.busy() != p.busyShown
+	p.Playback.tick(elapsed)
+	p.animation.tick(elapsed)
+	p.Cameras.tick(elapsed)
+	dirty := p.dirty || p.busy() != p.Timeline.drawn.Busy
 	p.dirty = false
 	return dirty
 }
 
-// A job is one kind of background work. Starting it again cancels what it was doing.
-type job struct{ cancel context.CancelFunc }
-
-func (j *job) running() bool { return j.cancel != nil }
-
-func (j *job) stop() {
-	if j.running() {
-		j.cancel()
-		j.cancel = nil
+// busy says what is running, once that has taken long enough to notice.
+func (p *Player) busy() string {
+	switch {
+	case p.Loader.job.Running():
+		return p.Loader.progress.text(p.now)
+	case p.Tools.charting.Running():
+		return p.Tools.progress.text(p.now)
+	default:
+		return ""
 	}
 }
 
-// start runs work in the background, and then what it returns on the interface's goroutine,
-// unless the job has been cancelled. Work that sees its context end may return nil.
-func (p *Player) start(j *job, work func(context.Context) func()) {
-	j.stop()
-	ctx, cancel := context.WithCancel(p.ctx)
-	j.cancel = cancel
-	go func() {
-		finish := work(ctx)
-		if ctx.Err() != nil {
-			return
-		}
-		p.config.Post(func() {
-			if ctx.Err() == nil {
-				j.stop()
-				finish()
-			}
-		})
-	}()
+func (p *Player) stopStudies() {
+	p.Tools.suspend()
+	p.Breakpoints.searching.Stop()
+	p.conclusion.job.Stop()
+}
+
+// resumeStudies starts on whatever is still to be found out about the run.
+func (p *Player) resumeStudies() {
+	p.Tools.resume()
+	p.Breakpoints.findUses()
+	p.conclusion.conclude(p.Loader.run)
+}
+
+// termLoaded implements listener.
+func (p *Player) termLoaded(isNew bool) {
+	if isNew {
+		p.ahead.setRun(nil)
+		p.View.reset()
+		p.Timeline.span = 0
+	}
+	p.resumeStudies()
+	p.Playback.termLoaded(isNew)
+	p.announce()
+}
+
+// runReplaced implements listener.
+func (p *Player) runReplaced(at landing) {
+	p.resumeStudies()
+	p.Playback.runReplaced(at)
+	p.announce()
+}
+
+// refused implements listener.
+func (p *Player) refused() {
+	if p.Loader.run == nil {
+		p.ahead.setRun(nil)
+		p.animation.clear()
+		p.Playback.Seek(0)
+	}
+	p.Playback.stopWaiting()
+	p.resumeStudies()
+	p.announce()
 }

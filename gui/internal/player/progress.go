@@ -11,43 +11,35 @@ import (
 	"github.com/pomelo/pomelo/machine/term"
 )
 
+// noticeableTime is how long a job runs before its progress is shown.
+const noticeableTime = 300 * time.Millisecond
+
 // A progress is how far a job has got. The job writes it and the interface reads it.
 type progress struct {
-	since   time.Time
-	reading bool
-	system  atomic.Pointer[string]
-	steps   atomic.Int64
+	since time.Time
+	doing atomic.Pointer[string]
+	steps atomic.Int64
 }
 
-func newProgress(now time.Time, reading bool) *progress {
-	g, what := &progress{since: now, reading: reading}, "Reading"
-	g.system.Store(&what)
-	return g
+func newProgress(now time.Time) *progress {
+	p := &progress{since: now}
+	p.doing.Store(new("Reading"))
+	return p
 }
 
-// awaitsText reports whether a new term is on its way.
-func (p *Player) awaitsText() bool { return p.loading.running() && p.progress.reading }
-
-func (g *progress) run(ctx context.Context, t *term.Term, o machine.Options) (*machine.Trace, error) {
-	name := o.System.Title()
-	g.system.Store(&name)
-	o.Progress = func(steps int) { g.steps.Store(int64(steps)) }
+func (p *progress) run(ctx context.Context, t *term.Term, o machine.Options) (*machine.Trace, error) {
+	p.doing.Store(new(o.System.Title()))
+	o.Progress = func(steps int) { p.steps.Store(int64(steps)) }
 	return machine.Run(ctx, t, o)
 }
 
-// busy says what is running, once that has taken long enough to notice.
-func (p *Player) busy() string {
-	g := p.progress
-	if !p.loading.running() {
-		if g = p.chartProgress; !p.charting.running() {
-			return ""
-		}
-	}
-	if p.now.Sub(g.since) < 300*time.Millisecond {
+// text is empty until the job has taken long enough to notice.
+func (p *progress) text(now time.Time) string {
+	if now.Sub(p.since) < noticeableTime {
 		return ""
 	}
-	if steps := g.steps.Load(); steps > 0 {
-		return *g.system.Load() + " " + humanize.Comma(steps)
+	if steps := p.steps.Load(); steps > 0 {
+		return *p.doing.Load() + " " + humanize.Comma(steps)
 	}
-	return *g.system.Load() + "…"
+	return *p.doing.Load() + "…"
 }

@@ -3,10 +3,11 @@ package player
 import (
 	"context"
 	"math"
+	"slices"
 
-	"github.com/pomelo/pomelo/gui/internal/chart"
-	"github.com/pomelo/pomelo/gui/internal/frame"
-	"github.com/pomelo/pomelo/gui/internal/scene"
+	"github.com/pomelo/pomelo/gui/internal/jobs"
+	"github.com/pomelo/pomelo/gui/internal/picture/chart"
+	"github.com/pomelo/pomelo/gui/internal/picture/scene"
 	"github.com/pomelo/pomelo/machine"
 	"github.com/pomelo/pomelo/machine/term"
 )
@@ -27,158 +28,150 @@ const (
 	maxReducedAll = 2_000 // the size of the largest term whose reduction graph is drawn
 )
 
-// tools are the studies of a run that are made in the background.
-type tools struct {
-	tool    Tool
-	studied *term.Term // that costs and reductions are about
+// Tools are the panels beside the run, and the studies of its term that they show.
+type Tools struct {
+	*common
+	loader   *Loader
+	ahead    *lookahead
+	view     *View
+	playback *Playback
 
-	result     []frame.Fact
-	loopHint   string
-	concluding job
+	open      Tool
+	studied   *term.Term // that costs and reductions are about
+	suspended bool       // until an edited text has been read
 
-	costs         *chart.Costs
-	chartLimit    int
-	charting      job
-	chartProgress *progress
+	costs      *chart.Costs
+	chartLimit int // of those costs
+	charting   *jobs.Job
+	progress   *progress
 
 	reductions *machine.ReductionGraph
-	exploring  job
-
-	breakpoints scene.Breakpoints
-	watched     []string // definitions with a breakpoint
-	searching   job
+	exploring  *jobs.Job
 }
 
-// Result is what the run came to. It is empty unless the run is final, and until it has been worked out.
-func (p *Player) Result() []frame.Fact { return p.result }
-
-// Tool is the tool that is open.
-func (p *Player) Tool() Tool { return p.tool }
-
-// SetTool opens a tool in place of any other. The reduction graph is the calculus's, and brings it up.
-func (p *Player) SetTool(tool Tool) {
-	p.tool, p.view.Invariants = tool, tool == InvariantTool
-	if systems := p.wish.systems; tool == ReductionTool && systems[len(systems)-1] != machine.Calculus {
-		p.SetSystems(machine.Calculus)
+func newTools(c *common, loader *Loader, ahead *lookahead, view *View, playback *Playback) *Tools {
+	return &Tools{
+		common: c, loader: loader, ahead: ahead, view: view, playback: playback,
+		charting: c.config.Jobs.Job(), exploring: c.config.Jobs.Job(),
 	}
-	p.study()
-	p.forgetShots()
-	p.loaded()
 }
 
-func (p *Player) refreshTools() {
-	if p.studied != p.run.positive {
-		p.charting.stop()
-		p.exploring.stop()
-		p.studied, p.costs, p.reductions = p.run.positive, nil, nil
-		p.chartLimit = slowLimit
-	}
-	p.study()
-	p.findUses()
+// Open is the tool that is open.
+func (t *Tools) Open() Tool { return t.open }
 
-	r := p.run
-	p.result, p.loopHint = nil, ""
-	p.start(&p.concluding, func(ctx context.Context) func() {
-		facts, hint, err := frame.Conclude(ctx, r.traces[0], r.source)
-		if err != nil {
-			return nil
-		}
-		return func() {
-			p.result, p.loopHint = facts, hint
-			p.Redraw()
-		}
-	})
+// Set opens a tool in place of any other. The reduction graph is the calculus's, and brings it up.
+func (t *Tools) Set(tool Tool) {
+	t.open = tool
+	if systems := withChoice(t.loader.Systems()); tool == ReductionTool && !slices.Equal(systems, t.loader.Systems()) {
+		t.playback.SetSystems(systems...)
+	}
+	t.study()
+	t.view.setInvariants(tool == InvariantTool)
+	t.announce()
+}
+
+func (t *Tools) cancel() { t.charting.Stop() }
+
+func (t *Tools) suspend() {
+	t.charting.Stop()
+	t.exploring.Stop()
+	t.suspended = true
+}
+
+func (t *Tools) resume() {
+	var positive *term.Term
+	if t.loader.run != nil {
+		positive = t.loader.run.positive
+	}
+	if t.studied != positive {
+		t.suspend()
+		t.studied, t.costs = positive, nil
+		t.setReductions(nil)
+	}
+	t.suspended = false
+	t.study()
+}
+
+func (t *Tools) setReductions(g *machine.ReductionGraph) {
+	t.reductions = g
+	t.ahead.setReductions(g)
 }
 
 // study starts on what the open tool still lacks.
-func (p *Player) study() {
-	if p.tool != CostTool {
-		p.charting.stop()
+func (t *Tools) study() {
+	if t.open != CostTool {
+		t.charting.Stop()
 	}
-	switch t := p.studied; {
-	case p.run == nil:
-	case p.tool == CostTool && p.costs == nil && !p.charting.running():
-		p.chart()
-	case p.tool == ReductionTool && p.reductions == nil && p.Trace().Size(0) <= maxReducedAll:
-		p.start(&p.exploring, func(ctx context.Context) func() {
-			g, _ := machine.Reductions(ctx, t, maxReducts) // it fails only when cancelled
-			return func() {
-				p.reductions = g
-				p.forgetShots()
-			}
+	studied := t.studied
+	switch {
+	case studied == nil || t.suspended:
+	case t.open == CostTool && t.costs == nil:
+		t.ChartFurther()
+	case t.open == ReductionTool && t.reductions == nil && !t.exploring.Running() && t.loader.Trace().Size(0) <= maxReducedAll:
+		t.exploring.Start(func(ctx context.Context) func() {
+			g, _ := machine.Reductions(ctx, studied, maxReducts) // it fails only when stopped
+			return func() { t.setReductions(g) }
 		})
 	}
 }
 
-// ChartFurther makes the cost chart cover ten times as many steps.
-func (p *Player) ChartFurther() {
-	if p.tool == CostTool && p.studied != nil && !p.charting.running() && (p.costs == nil || !p.costs.Complete) {
-		p.chart()
+// ChartFurther makes the cost chart cover more steps.
+func (t *Tools) ChartFurther() {
+	if t.open != CostTool || t.studied == nil || t.suspended || t.charting.Running() || t.costs != nil && t.costs.Complete {
+		return
 	}
-}
-
-func (p *Player) chart() {
-	t, limit := p.studied, p.chartLimit
-	if p.costs != nil {
-		limit *= 10
+	studied, limit, progress := t.studied, machine.Natural.Describe().FirstLimit, newProgress(t.now)
+	if t.costs != nil {
+		limit = t.chartLimit * limitFactor
 	}
-	g := newProgress(p.now, false)
-	p.chartProgress = g
-	p.start(&p.charting, func(ctx context.Context) func() {
-		natural, err := g.run(ctx, t, machine.Options{System: machine.Natural, Steps: limit})
+	t.progress = progress
+	t.charting.Start(func(ctx context.Context) func() { // each part fails only when stopped
+		natural, err := progress.run(ctx, studied, machine.Options{System: machine.Natural, Steps: limit})
 		if err != nil {
 			return nil
 		}
-		sliced, err := g.run(ctx, t, machine.Options{Steps: 2 * limit}) // it has at most one sea3 more for each m
+		sliced, err := progress.run(ctx, studied, machine.Options{System: machine.Sliced, Steps: 2 * limit}) // it has at most one sea3 more for each m
 		if err != nil {
 			return nil
 		}
-		costs, _ := chart.Sample(ctx, sliced, natural) // it fails only when cancelled
+		costs, _ := chart.Sample(ctx, sliced, natural)
 		return func() {
-			p.costs, p.chartLimit = costs, limit
-			p.Redraw()
+			t.costs, t.chartLimit = costs, limit
+			t.Redraw()
 		}
 	})
 }
 
-func (p *Player) seekOnChart(position float64) {
-	if p.costs == nil {
+// seekOnChart goes to the step at a position from 0 to 1 along the chart.
+func (t *Tools) seekOnChart(position float64) {
+	if t.costs == nil {
 		return
 	}
-	m := int(math.Round(p.costs.Axis(p.LogAxes).Value(position)))
-	t := p.Trace()
-	step, _ := t.Nth(min(m, t.Counts(t.Len()).M), machine.M)
-	p.Seek(step)
+	m, trace := int(math.Round(t.costs.Axis(t.LogAxes).Value(position))), t.loader.Trace()
+	step, _ := trace.Nth(min(m, trace.Count(trace.Len(), machine.M)), machine.M)
+	t.playback.Seek(step)
 }
 
 // goToReduct makes the calculus take a way to a node of the reduction graph.
-func (p *Player) goToReduct(node int) {
-	if p.run == nil || p.awaitsText() || p.reductions == nil || node >= len(p.reductions.Nodes) {
-		return
+func (t *Tools) goToReduct(node int) {
+	if t.reductions != nil && node < len(t.reductions.Nodes) {
+		t.playback.follow(t.reductions.Nodes[node].Choices)
 	}
-	r := *p.run
-	r.choices, p.playing = p.reductions.Nodes[node].Choices, false
-	if systems := p.wish.systems; systems[len(systems)-1] != machine.Calculus {
-		p.wish.systems = []machine.System{machine.Calculus}
-	}
-	p.rerun(&r, func(t *machine.Trace) int {
-		step, _ := t.Nth(len(r.choices), machine.M, machine.E)
-		return step
-	})
 }
 
-func (p *Player) sceneTool() scene.Tool {
-	switch p.tool {
+// panel is the open tool, beside the step on screen, which may be nil.
+func (t *Tools) panel(shown *preparedStep) scene.Tool {
+	switch t.open {
 	case CostTool:
-		return scene.Costs{Costs: p.costs, Log: p.LogAxes, Pending: p.charting.running()}
+		return scene.Costs{Costs: t.costs, Log: t.LogAxes, Pending: t.suspended || t.charting.Running()}
 	case InvariantTool:
 		return scene.Invariants{}
 	case ReductionTool:
 		current := -1
-		if p.shown != nil && p.shown.run.positive == p.studied {
-			current = p.shown.reduct
+		if shown != nil && shown.run.positive == t.studied {
+			current = shown.reduct
 		}
-		return scene.Reductions{Graph: p.reductions, Current: current, Pending: p.exploring.running()}
+		return scene.Reductions{Graph: t.reductions, Current: current, Pending: t.suspended || t.exploring.Running()}
 	default:
 		return nil
 	}

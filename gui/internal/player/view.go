@@ -4,27 +4,47 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/pomelo/pomelo/gui/internal/graph"
-	"github.com/pomelo/pomelo/gui/internal/scene"
-	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
+	"github.com/pomelo/pomelo/gui/internal/picture/graph"
 	"github.com/pomelo/pomelo/machine/term"
 )
 
-// Jobs read the maps and slices of a view, so a change replaces them.
+// How much more a click on a stub shows.
+const slicesAtOnce, nodesAtOnce = 8, 30
 
-// GraphOptions say how much of each state is drawn. They must not be modified.
-func (p *Player) GraphOptions() graph.Options { return p.view.Graph }
+// A View is how much of each state is drawn. Jobs read its maps and slices, so a change replaces them.
+type View struct {
+	ahead     *lookahead
+	animation *animation
+	options   frame.Options
+}
+
+func (v *View) apply() { v.ahead.setOptions(v.options) }
+
+// reset forgets what was opened or scrolled in the last term.
+func (v *View) reset() {
+	v.options = frame.Options{Graph: v.options.Graph, Invariants: v.options.Invariants}
+	v.SetFolding(v.options.Graph.Folding)
+}
+
+// Graph says how much of each graph is drawn. It must not be modified.
+func (v *View) Graph() graph.Options { return v.options.Graph }
 
 // SetFolding folds or unfolds all boxes, and closes all that the user has opened.
-func (p *Player) SetFolding(folding graph.Folding) {
-	p.view.Graph = graph.Options{Folding: folding, Garbage: p.view.Graph.Garbage}
-	p.forgetShots()
+func (v *View) SetFolding(folding graph.Folding) {
+	v.options.Graph = graph.Options{Folding: folding, Garbage: v.options.Graph.Garbage}
+	v.apply()
 }
 
 // SetGarbage says how to show what nothing reaches.
-func (p *Player) SetGarbage(garbage graph.Garbage) {
-	p.view.Graph.Garbage, p.view.EnvSkip = garbage, 0
-	p.forgetShots()
+func (v *View) SetGarbage(garbage graph.Garbage) {
+	v.options.Graph.Garbage, v.options.EnvSkip = garbage, 0
+	v.apply()
+}
+
+func (v *View) setInvariants(checked bool) {
+	v.options.Invariants = checked
+	v.apply()
 }
 
 func with[K comparable](old map[K]bool, key K, value bool) map[K]bool {
@@ -34,58 +54,47 @@ func with[K comparable](old map[K]bool, key K, value bool) map[K]bool {
 	return changed
 }
 
-// node finds what a hit points at in the step on screen.
-func (p *Player) node(hit scene.Hit) *graph.Node {
-	if p.shown != nil && hit.Pane < len(p.shown.frames) {
-		g := p.shown.frames[hit.Pane].Graph
-		if i, ok := g.Find(hit.ID); ok {
-			return &g.Nodes[i]
-		}
-	}
-	return nil
-}
-
-// openNode fires a redex, folds or unfolds a box, or shows what a stub stands for.
-func (p *Player) openNode(n *graph.Node) {
-	const slicesAtOnce, nodesAtOnce = 8, 30
-	view := &p.view.Graph
+// openNode folds or unfolds a box, or shows what a stub stands for.
+func (v *View) openNode(n *graph.Node) {
+	g := &v.options.Graph
 	switch {
-	case n == nil:
-		return
-	case n.Redex != machine.None:
-		p.Fire(n.Entry)
-		return
 	case n.Kind == graph.Abstraction, n.Kind == graph.Folded:
-		view.Folds = with(view.Folds, n.Param.Symbol, n.Kind == graph.Abstraction)
+		g.Folds = with(g.Folds, n.Param.Symbol, n.Kind == graph.Abstraction)
 	case n.Kind == graph.Distant:
-		view.Pinned = append(slices.Clip(view.Pinned), n.ID.Var)
+		g.Pinned = append(slices.Clip(g.Pinned), n.ID.Var)
 	case n.ID.Part == graph.MoreSlices:
-		view.MoreSlices += slicesAtOnce
+		g.MoreSlices += slicesAtOnce
 	case n.Kind == graph.Stub:
-		view.MoreNodes += nodesAtOnce
+		g.MoreNodes += nodesAtOnce
 	default:
 		return
 	}
-	p.forgetShots()
+	v.apply()
 }
 
-func (p *Player) toggleRow(v term.Var) {
-	p.view.Opened = with(p.view.Opened, v, !p.view.Opened[v])
-	p.forgetShots()
+func (v *View) toggleRow(x term.Var) {
+	v.options.Opened = with(v.options.Opened, x, !v.options.Opened[x])
+	v.apply()
 }
 
 // ScrollList moves the stack, or else the environment, by some rows.
-func (p *Player) ScrollList(stack bool, by int) {
-	if p.shown == nil {
+func (v *View) ScrollList(stack bool, by int) {
+	v.scroll(stack, func(top int) int { return top + by })
+}
+
+// scroll moves a list from the row at its top to the one that to gives.
+func (v *View) scroll(stack bool, to func(top int) int) {
+	frames := v.animation.frames()
+	if frames == nil {
 		return
 	}
-	list, skip := &p.shown.frames[0].Env, &p.view.EnvSkip
+	list, skip := &frames[0].Env, &v.options.EnvSkip
 	if stack {
-		list, skip = &p.shown.frames[0].Stack, &p.view.StackSkip
+		list, skip = &frames[0].Stack, &v.options.StackSkip
 	}
 	last := max(list.Len-1, 0)
-	if to := min(max(min(*skip, last)+by, 0), last); to != *skip {
-		*skip = to
-		p.forgetShots()
+	if top := min(max(to(min(*skip, last)), 0), last); top != *skip {
+		*skip = top
+		v.apply()
 	}
 }

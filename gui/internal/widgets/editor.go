@@ -40,7 +40,8 @@ func NewEditor(changed func(text string), key func(fyne.KeyName, fyne.KeyModifie
 // Load replaces the text.
 func (e *Editor) Load(text string) {
 	e.PlaceHolder = `Type a term, such as (\x.x x) (\y.y), and press Ctrl+Enter.`
-	if e.Enable(); len(text) > MaxEdited {
+	e.Enable()
+	if len(text) > MaxEdited {
 		e.PlaceHolder, text = tooLong, ""
 		e.Disable()
 	}

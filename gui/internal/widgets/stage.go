@@ -11,15 +11,15 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
-	"github.com/pomelo/pomelo/gui/internal/raster"
-	"github.com/pomelo/pomelo/gui/internal/shape"
+	"github.com/pomelo/pomelo/gui/internal/paint/raster"
+	"github.com/pomelo/pomelo/gui/internal/paint/shape"
 )
 
 // A Canvas shows pictures, painted at the screen's own resolution into one reused image.
 type Canvas struct {
 	widget.BaseWidget
 	raster   *canvas.Raster
-	painter  raster.Crew
+	painter  raster.Parallel
 	img      *image.RGBA
 	painting sync.WaitGroup
 	fresh    bool // img is, or is about to be, a picture that Fyne has not taken yet
@@ -32,7 +32,7 @@ type Canvas struct {
 // and draw is asked for a picture that much smaller.
 func (c *Canvas) init(scale func(shape.Point) float64, draw func(shape.Point) *shape.Picture) {
 	c.scale, c.draw, c.raster = scale, draw, canvas.NewRaster(c.paint)
-	c.painter = make(raster.Crew, min(runtime.GOMAXPROCS(0), 4))
+	c.painter = make(raster.Parallel, min(runtime.GOMAXPROCS(0), 4))
 	c.raster.ScaleMode = canvas.ImageScalePixels
 }
 
@@ -53,7 +53,8 @@ func (c *Canvas) Repaint() {
 
 func (c *Canvas) begin() {
 	c.painting.Wait()
-	if c.fresh = true; !c.img.Rect.Empty() {
+	c.fresh = true
+	if !c.img.Rect.Empty() {
 		size := c.size().Mul(1 / c.scale(c.size()))
 		picture := c.draw(size)
 		c.painting.Go(func() { c.painter.Paint(c.img, picture, float64(c.img.Rect.Dx())/size.X) })

@@ -9,8 +9,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/pomelo/pomelo/assets"
-	"github.com/pomelo/pomelo/gui/internal/palette"
-	"github.com/pomelo/pomelo/gui/internal/shape"
+	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/palette"
 )
 
 // A Theme gives Fyne's widgets the stage's colours and fonts.

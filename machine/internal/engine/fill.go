@@ -57,7 +57,8 @@ loop:
 		case in.op == opHead:
 			caller := in.next
 			if caller == none {
-				if caller = *heap.At(int(frame + callerPCWord)); caller == none {
+				caller = *heap.At(int(frame + callerPCWord))
+				if caller == none {
 					break loop
 				}
 				frame = *heap.At(int(frame + callerFrameWord))
@@ -75,7 +76,8 @@ loop:
 		// S | t[x←b] | E  ⇝  S | t | [x←b]:E
 		default:
 			value := 2 * c.envLen
-			if rules[i] = history.Sea2; in.op == opAbstraction {
+			rules[i] = history.Sea2
+			if in.op == opAbstraction {
 				rules[i], value = history.Sea1, value+1
 			}
 			*m.env.At(int(c.envLen)), *heap.At(int(frame + in.slot)) = place{pc, frame}, value

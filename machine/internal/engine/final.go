@@ -7,9 +7,9 @@ import (
 	"github.com/pomelo/pomelo/machine/internal/tally"
 )
 
-// Behind returns the Machine of a *machine.Trace of the Sliced POM, and nil for another system.
+// OfTrace returns the Machine of a *machine.Trace of the Sliced POM, and nil for another system.
 // Package machine sets it, so that package result can reach the engine and nobody outside can.
-var Behind func(trace interface{ Len() int }) *Machine
+var OfTrace func(trace interface{ Len() int }) *Machine
 
 // Fork returns a machine in m's final state, with no history, on which Enter may be used.
 // It shares m's memory and leaves m as it is, since a final state's frames are never written again.
@@ -49,7 +49,8 @@ func (m *Machine) UnfoldedSize(ctx context.Context) (*big.Int, error) {
 			continue
 		}
 		if u.visits >= check {
-			if check = u.visits + 1<<12; ctx.Err() != nil || u.visits > maxVisits || u.Spent() {
+			check = u.visits + 1<<12
+			if ctx.Err() != nil || u.visits > maxVisits || u.Spent() {
 				return nil, ctx.Err()
 			}
 		}

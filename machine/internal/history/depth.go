@@ -15,8 +15,6 @@ var noSpan = span{math.MaxInt32, -1}
 
 func (s span) join(t span) span { return span{min(s.low, t.low), max(s.high, t.high)} }
 
-var rise = [M + 1]int32{M: 1, Sea3: -1}
-
 func (l *Log) tree() []span {
 	l.indexed.Do(func() {
 		leaves := 1 << bits.Len(uint(l.blocks()))
@@ -100,7 +98,8 @@ func (l *Log) shallowBlock(block int, depth int32, direction int) (int, bool) {
 		i += direction
 	}
 	for i < len(tree)/2 {
-		if i = 2*i + near; tree[i].low > depth {
+		i = 2*i + near
+		if tree[i].low > depth {
 			i += direction
 		}
 	}

@@ -3,8 +3,10 @@
 package history
 
 import (
+	"bytes"
 	"sort"
 	"sync"
+	"unsafe"
 )
 
 // A Rule is a transition.
@@ -18,13 +20,24 @@ const (
 	Sea3
 	E
 	M
+
+	RuleCount // with None; it sizes every table of rules
 )
 
-// Counts is the number of transitions of each rule.
-type Counts [M + 1]int32
+// rise is what each rule adds to the height of the slice stack.
+var rise = [RuleCount]int32{M: 1, Sea3: -1}
 
-// Depth is the height of the Sliced POM's stack after these transitions.
-func (c Counts) Depth() int { return int(c[M] - c[Sea3]) }
+// Counts is the number of transitions of each rule.
+type Counts [RuleCount]int32
+
+// Depth is the height of the slice stack after these transitions.
+func (c Counts) Depth() int {
+	depth := int32(0)
+	for rule, n := range c {
+		depth += n * rise[rule]
+	}
+	return int(depth)
+}
 
 // Block is the number of steps between two marks. A query scans at most a few blocks.
 const Block = 256
@@ -76,21 +89,19 @@ func (l *Log) Room() []Rule {
 
 // Commit adds written, the filled start of the last Room, to the log.
 func (l *Log) Commit(written []Rule) {
-	var packed uint64 // ten bits a rule, which is quicker than a counter each
-	for _, rule := range written {
-		packed += 1 << (rule * 10 & 63)
-	}
-	for rule := range l.total {
-		l.total[rule] += int32(packed >> (rule * 10) & 1023)
+	// A pass for each rule is quicker than one pass, as bytes.Count looks at many bytes at once.
+	raw := unsafe.Slice((*byte)(unsafe.SliceData(written)), len(written))
+	for rule := None + 1; rule < RuleCount; rule++ {
+		l.total[rule] += int32(bytes.Count(raw, []byte{byte(rule)}))
 	}
 	l.steps += len(written)
 }
 
 // Append adds one transition.
 func (l *Log) Append(rule Rule) {
-	room := l.Room()
-	room[0] = rule
-	l.Commit(room[:1])
+	l.Room()[0] = rule
+	l.total[rule]++
+	l.steps++
 }
 
 // Len is the number of transitions.

@@ -51,3 +51,19 @@ func TestQueriesAgreeWithAScan(t *testing.T) {
 		}
 	}
 }
+
+func TestCommitCountsEveryRule(t *testing.T) {
+	var log Log
+	var want Counts
+	for rule := None + 1; rule < RuleCount; rule++ {
+		room := log.Room()
+		for i := range room {
+			room[i] = rule
+		}
+		log.Commit(room)
+		want[rule] = Block
+		if got := log.Counts(log.Len()); got != want {
+			t.Fatalf("after a block of rule %d: got %v, want %v", rule, got, want)
+		}
+	}
+}

@@ -11,7 +11,8 @@ type Paged[T any] struct{ pages []*[pageSize]T }
 
 // Grow makes the first n elements addressable, and a few more, so that their memory is ready in time.
 func (p *Paged[T]) Grow(n int) {
-	if n += n/16 + 1; len(p.pages)<<pageBits < n {
+	n += n/16 + 1
+	if len(p.pages)<<pageBits < n {
 		p.add(n)
 	}
 }

@@ -36,7 +36,8 @@ func rename(t *term.Term, x, y term.Var, owned bool) (*term.Term, int64) {
 			if body != bite.Body {
 				edit().Entries[i].Bite.Body = body
 			}
-			if size += n; bite.Kind == term.Abstraction {
+			size += n
+			if bite.Kind == term.Abstraction {
 				size--
 			}
 		}

@@ -14,7 +14,8 @@ func Check(t *testing.T, n int, property func(*term.Term)) {
 	t.Helper()
 	for seed := range uint64(n) {
 		subject := Term(seed)
-		if property(subject); t.Failed() {
+		property(subject)
+		if t.Failed() {
 			t.Fatalf("seed %d: %v", seed, subject)
 		}
 	}

@@ -59,7 +59,7 @@ func newCompare() *cobra.Command {
 				return err
 			}
 			rows = append(rows, comparison{
-				system.String(), status(t.Outcome()), t.Len(), t.Counts(t.Len()), t.Work(t.Len()), t.Size(0), time.Since(start).Seconds(),
+				system.String(), status(t.Outcome()), t.Len(), countsOf(t), t.Work(t.Len()), t.Size(0), time.Since(start).Seconds(),
 			})
 			traces, outcome = append(traces, t), max(outcome, t.Outcome())
 		}
@@ -85,13 +85,13 @@ func newCompare() *cobra.Command {
 
 // A comparison is a line of pom compare --json.
 type comparison struct {
-	Machine string         `json:"machine"`
-	Status  string         `json:"status"`
-	Steps   int            `json:"steps"`
-	Counts  machine.Counts `json:"counts"`
-	Work    int64          `json:"work"`
-	Size    int64          `json:"size"`
-	Seconds float64        `json:"seconds"`
+	Machine string  `json:"machine"`
+	Status  string  `json:"status"`
+	Steps   int     `json:"steps"`
+	Counts  counts  `json:"counts"`
+	Work    int64   `json:"work"`
+	Size    int64   `json:"size"`
+	Seconds float64 `json:"seconds"`
 }
 
 func writeJSON[T comparison | exported](cmd *cobra.Command, lines ...T) error {
@@ -109,14 +109,14 @@ func cells(rows []comparison, grouped bool) [][]string {
 		number = humanize.Comma
 	}
 	heading := []string{"machine", "status", "steps"}
-	for _, rule := range machine.Rules() {
-		heading = append(heading, rule.String())
+	for _, count := range rows[0].Counts {
+		heading = append(heading, count.rule.String())
 	}
 	all := [][]string{append(heading, "work", "seconds")}
 	for _, r := range rows {
 		row := []string{r.Machine, r.Status, number(int64(r.Steps))}
-		for _, rule := range machine.Rules() {
-			row = append(row, number(int64(r.Counts.Of(rule))))
+		for _, count := range r.Counts {
+			row = append(row, number(int64(count.n)))
 		}
 		all = append(all, append(row, number(r.Work), fmt.Sprintf("%.6f", r.Seconds)))
 	}

@@ -84,7 +84,8 @@ func runExport(cmd *cobra.Command, args []string, f *flags, path string, o expor
 	bar := newProgress(cmd, "exporting")
 	o.Progress = bar.set
 	err = export.Write(cmd.Context(), trace, path, o)
-	if bar.close(); err != nil {
+	bar.close()
+	if err != nil {
 		return err
 	}
 	if f.json {

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/dustin/go-humanize"
+	"github.com/dustin/go-humanize/english"
 	"github.com/spf13/cobra"
 
 	"github.com/pomelo/pomelo/machine"
@@ -35,8 +36,8 @@ func addFlags(cmd *cobra.Command, defaultSteps int) *flags {
 	set.SortFlags = false
 	set.StringVarP(&f.expression, "expression", "e", "", "read `TERM` instead of a file")
 	set.Var(&value[int]{&f.term, atLeast(1), ""}, "term", "take the `N`th term of the file, from 1")
-	set.Var(&value[machine.System]{&f.system, machine.ParseSystem, "sliced"}, "machine",
-		"the `SYSTEM` to run: sliced, natural or calculus")
+	set.Var(&value[machine.System]{&f.system, machine.ParseSystem, f.system.String()}, "machine",
+		"the `SYSTEM` to run: "+english.WordSeries(systemNames(), "or"))
 	set.Var(&value[int]{&f.steps, atLeast(0), humanize.Comma(int64(defaultSteps))}, "steps", "stop after `N` transitions")
 	set.Var(&value[int64]{&f.memory, parseMemory, humanize.IBytes(machine.DefaultMemory)}, "memory",
 		"stop before the run holds more than `SIZE`")
@@ -45,7 +46,7 @@ func addFlags(cmd *cobra.Command, defaultSteps int) *flags {
 	set.BoolVar(&f.reading.NoPrelude, "no-prelude", false, "leave out the built-in definitions")
 	set.BoolVar(&f.json, "json", false, "print one JSON object a line")
 
-	complete(cmd, "machine", "sliced", "natural", "calculus")
+	complete(cmd, "machine", systemNames()...)
 	complete(cmd, "names", "auto", "words", "letters")
 	for _, name := range []string{"expression", "term", "steps", "memory"} {
 		complete(cmd, name)
@@ -53,6 +54,14 @@ func addFlags(cmd *cobra.Command, defaultSteps int) *flags {
 	cmd.Args = oneInput
 	cmd.ValidArgsFunction = cobra.FixedCompletions([]string{"lam"}, cobra.ShellCompDirectiveFilterFileExt)
 	return f
+}
+
+func systemNames() []string {
+	var names []string
+	for _, system := range machine.AllSystems() {
+		names = append(names, system.String())
+	}
+	return names
 }
 
 // options are the flags as a run takes them.

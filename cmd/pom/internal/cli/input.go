@@ -39,14 +39,16 @@ func (f *flags) load(cmd *cobra.Command, args []string) (*input, error) {
 		return nil, in.refuse(err)
 	}
 	in.report(notes...)
-	if in.file, err = source.Parse(cmd.Context(), text, f.reading); err != nil {
+	in.file, err = source.Parse(cmd.Context(), text, f.reading)
+	if err != nil {
 		return nil, in.refuse(err)
 	}
 	in.report(in.file.Messages...)
 	if err := in.file.NoTerm(); err != nil {
 		return nil, in.refuse(err)
 	}
-	switch in.terms = in.file.Terms; {
+	in.terms = in.file.Terms
+	switch {
 	case f.term > len(in.terms):
 		return nil, fmt.Errorf("there is no term %d: %s has %s", f.term, in.name, english.Plural(len(in.terms), "term", ""))
 	case f.term > 0:
@@ -57,7 +59,8 @@ func (f *flags) load(cmd *cobra.Command, args []string) (*input, error) {
 
 // loadOne is load for a command that takes one term, which is then in.terms[0]. It translates that term.
 func (f *flags) loadOne(cmd *cobra.Command, args []string) (in *input, positive *term.Term, err error) {
-	if in, err = f.load(cmd, args); err != nil {
+	in, err = f.load(cmd, args)
+	if err != nil {
 		return nil, nil, err
 	}
 	if n := len(in.terms); n > 1 {

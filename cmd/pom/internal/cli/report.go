@@ -74,10 +74,9 @@ func sizes(trace *machine.Trace, r *result.Result) string {
 }
 
 func steps(trace *machine.Trace) string {
-	counts := trace.Counts(trace.Len())
 	var parts []string
-	for _, rule := range machine.Rules() {
-		if n := counts.Of(rule); n > 0 {
+	for _, rule := range trace.System().Rules() {
+		if n := trace.Count(trace.Len(), rule); n > 0 {
 			parts = append(parts, humanize.Comma(int64(n))+" "+rule.Pretty())
 		}
 	}

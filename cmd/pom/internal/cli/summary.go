@@ -2,7 +2,10 @@ package cli
 
 import (
 	"encoding/json"
+	"fmt"
 	"io"
+	"slices"
+	"strings"
 
 	"github.com/pomelo/pomelo/machine"
 	"github.com/pomelo/pomelo/machine/result"
@@ -10,21 +13,21 @@ import (
 
 // A summary is a line of pom run --json.
 type summary struct {
-	Status       string         `json:"status"`
-	Steps        int            `json:"steps"`
-	Counts       machine.Counts `json:"counts"`
-	Work         int64          `json:"work"`
-	Size         int64          `json:"size"`
-	Result       *string        `json:"result"`
-	Unfolded     *string        `json:"unfolded"`
-	UnfoldedSize *string        `json:"unfolded_size"`
-	Normal       *string        `json:"normal"`
-	Readings     []string       `json:"readings"`
+	Status       string   `json:"status"`
+	Steps        int      `json:"steps"`
+	Counts       counts   `json:"counts"`
+	Work         int64    `json:"work"`
+	Size         int64    `json:"size"`
+	Result       *string  `json:"result"`
+	Unfolded     *string  `json:"unfolded"`
+	UnfoldedSize *string  `json:"unfolded_size"`
+	Normal       *string  `json:"normal"`
+	Readings     []string `json:"readings"`
 }
 
 func writeSummary(w io.Writer, trace *machine.Trace, r *result.Result) error {
 	last := trace.Len()
-	s := summary{Status: status(r.Outcome), Steps: last, Counts: trace.Counts(last), Work: trace.Work(last), Size: trace.Size(0),
+	s := summary{Status: status(r.Outcome), Steps: last, Counts: countsOf(trace), Work: trace.Work(last), Size: trace.Size(0),
 		Readings: []string{}}
 	if r.Shared != nil {
 		s.Result = orNull(r.Shared.String())
@@ -37,6 +40,34 @@ func writeSummary(w io.Writer, trace *machine.Trace, r *result.Result) error {
 		}
 	}
 	return json.NewEncoder(w).Encode(s)
+}
+
+// counts are the numbers of transitions of a whole run: of each of the paper's rules, whether or not
+// the system has it, and then of any others that it has.
+type counts []ruleCount
+
+type ruleCount struct {
+	rule machine.Rule
+	n    int
+}
+
+func countsOf(trace *machine.Trace) counts {
+	var all counts
+	for _, rule := range machine.AllRules() {
+		if slices.Contains(machine.Rules(), rule) || slices.Contains(trace.System().Rules(), rule) {
+			all = append(all, ruleCount{rule, trace.Count(trace.Len(), rule)})
+		}
+	}
+	return all
+}
+
+// MarshalJSON writes an object whose keys keep their order.
+func (c counts) MarshalJSON() ([]byte, error) {
+	var members []string
+	for _, count := range c {
+		members = append(members, fmt.Sprintf("%q:%d", count.rule, count.n))
+	}
+	return []byte("{" + strings.Join(members, ",") + "}"), nil
 }
 
 func status(outcome machine.Outcome) string {

@@ -1,0 +1,43 @@
+package jobs
+
+import (
+	"context"
+	"slices"
+	"testing"
+)
+
+func TestOnlyTheLatestAnswerIsDeliveredAndOnlyOnRequest(t *testing.T) {
+	q := NewQueue()
+	defer q.Close()
+	var heard []string
+	job := q.Job()
+	for _, word := range []string{"stale", "latest"} {
+		job.Start(func(context.Context) func() { return func() { heard = append(heard, word) } })
+		q.Wait()
+	}
+	if heard != nil || !job.Running() {
+		t.Fatalf("heard %v before Deliver", heard)
+	}
+	q.Deliver()
+	if !slices.Equal(heard, []string{"latest"}) || job.Running() {
+		t.Errorf("heard %v", heard)
+	}
+}
+
+func TestNothingRunsAfterClose(t *testing.T) {
+	q := NewQueue()
+	late := func() { t.Error("an answer ran after Close") }
+	finished, unfinished := q.Job(), q.Job()
+	finished.Start(func(context.Context) func() { return late })
+	finished.Wait()
+	unfinished.Start(func(ctx context.Context) func() {
+		<-ctx.Done()
+		q.Post(late)
+		return late
+	})
+	q.Close()
+	unfinished.Wait()
+	if !q.Deliver() {
+		t.Error("no answer had come in")
+	}
+}

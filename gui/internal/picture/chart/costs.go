@@ -1,0 +1,110 @@
+package chart
+
+import (
+	"context"
+	"math"
+	"math/big"
+	"slices"
+
+	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/palette"
+	"github.com/pomelo/pomelo/machine"
+)
+
+const (
+	samples = 48
+	// maxUnfolded is the size of the largest read-back whose unfolding is measured.
+	maxUnfolded = 100_000
+)
+
+// Costs are samples of the runs of one term on the two machines, each just after an m step.
+type Costs struct {
+	M        int  // the m steps that both runs make
+	Complete bool // both runs are final
+
+	titles                 [2]string // of the two systems
+	sliced, natural, bound []shape.Point
+	shared, unfolded       []shape.Point // Y is a logarithm, as unfolded sizes pass any float
+}
+
+// Sample measures two runs of one term. The only error is the context's.
+func Sample(ctx context.Context, sliced, natural *machine.Trace) (*Costs, error) {
+	c := &Costs{
+		M:        min(sliced.Counts(sliced.Len()).M, natural.Counts(natural.Len()).M),
+		Complete: sliced.Outcome() == machine.Final && natural.Outcome() == machine.Final,
+		titles:   [2]string{sliced.System().Title(), natural.System().Title()},
+	}
+	var at []int // evenly spaced on a linear axis and on a logarithmic one
+	for i := range samples + 1 {
+		at = append(at, c.M*i/samples, min(int(math.Pow(float64(c.M), float64(i)/samples)), c.M))
+	}
+	slices.Sort(at)
+	for _, m := range slices.Compact(at) {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		x := float64(m)
+		step, _ := sliced.Nth(m, machine.M) // 0 before the first
+		other, _ := natural.Nth(m, machine.M)
+		c.sliced = append(c.sliced, shape.Pt(x, float64(sliced.Work(step))))
+		c.natural = append(c.natural, shape.Pt(x, float64(natural.Work(other))))
+		c.bound = append(c.bound, shape.Pt(x, float64(sliced.WorkBound(m))))
+		c.shared = append(c.shared, shape.Pt(x, math.Log10(float64(sliced.Size(step)))))
+		if sliced.Size(step) <= maxUnfolded {
+			if size, ok := sliced.State(step).ReadBack().UnfoldedSize(); ok {
+				c.unfolded = append(c.unfolded, shape.Pt(x, log10(size)))
+			}
+		}
+	}
+	return c, nil
+}
+
+func log10(n *big.Int) float64 {
+	var mantissa big.Float
+	exponent := new(big.Float).SetInt(n).MantExp(&mantissa)
+	fraction, _ := mantissa.Float64()
+	return math.Log10(fraction) + float64(exponent)*math.Log10(2)
+}
+
+// Work charts the work of both machines with the bilinear bound.
+func (c *Costs) Work(colours *palette.Palette, log bool) *Chart {
+	return c.chart("Work: size copied or renamed", c.Axis(log), Axis{Log: log}, []Series{
+		{c.titles[1], colours.M.Ink, false, c.natural},
+		{c.titles[0], colours.Active.Ink, false, c.sliced},
+		{"bound 4·|t|·(m+1)", colours.Muted, true, c.bound},
+	})
+}
+
+// Size charts the size of the read-back with and without sharing, always on a logarithmic scale.
+func (c *Costs) Size(colours *palette.Palette, log bool) *Chart {
+	chart := c.chart("Size of the read-back", c.Axis(log), Axis{}, []Series{
+		{"unfolded", colours.E.Ink, false, c.unfolded},
+		{"shared", colours.Env.Ink, false, c.shared},
+	})
+	chart.Y.Log = true
+	return chart
+}
+
+// Axis is the horizontal axis of both charts.
+func (c *Costs) Axis(log bool) Axis {
+	return Axis{Axis{Log: log}.coordinate(float64(max(c.M, 2))), log}
+}
+
+func (c *Costs) chart(title string, x, y Axis, series []Series) *Chart {
+	y.Max = 1
+	for i, s := range series {
+		series[i].Points = nil
+		for _, p := range s.Points {
+			if x.Log && p.X == 0 {
+				continue
+			}
+			p = shape.Pt(x.coordinate(p.X), y.coordinate(p.Y))
+			series[i].Points = append(series[i].Points, p)
+			if !s.Guide || y.Log || p.Y < 5*y.Max {
+				y.Max = max(y.Max, p.Y)
+			}
+		}
+	}
+	y.Max *= 1.04
+	return &Chart{title, x, y, series}
+}

@@ -1,0 +1,200 @@
+package graph
+
+import (
+	"cmp"
+	"maps"
+	"math"
+	"slices"
+
+	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/term"
+)
+
+// An item is an entry of the state that is under no λ, or a slice's hole.
+type item struct {
+	entry  term.Entry
+	hole   bool
+	region Region
+	slice  int // which of the drawn slices it is in, from the bottom; past them for the environment
+	index  int // in its slice or in the environment
+}
+
+// compare orders items as the read-back does.
+func (a item) compare(b item) int {
+	if a.region == Env && b.region == Env {
+		return cmp.Compare(b.index, a.index)
+	}
+	return cmp.Or(cmp.Compare(a.slice, b.slice), cmp.Compare(a.index, b.index))
+}
+
+// needed is the budget of what must be drawn. The builder folds it if it is too large.
+const needed = math.MaxInt
+
+// A choice is the items that fit the budget of nodes, picked outwards from the next transition.
+type choice struct {
+	state   *machine.State
+	options *Options
+	sweep   Sweep
+
+	slices []machine.Slice // the top of the stack from below, then the active slice
+	where  map[term.Var][2]int
+	items  map[term.Var]item
+	wanted []term.Var // used by chosen items, nearest first
+	nodes  int
+}
+
+func choose(s *machine.State, o *Options, sweep Sweep, move machine.Move) *choice {
+	c := &choice{state: s, options: o, sweep: sweep, items: map[term.Var]item{}, where: map[term.Var][2]int{}}
+	for i, slice := range s.Slices(s.StackLen()) {
+		if i > 0 && len(c.slices) == min(defaultSlices+o.MoreSlices, MaxNodes/3) { // a stub for one would save nothing
+			break
+		}
+		c.slices = append(c.slices, slice)
+	}
+	slices.Reverse(c.slices)
+	c.slices = append(c.slices, machine.Slice{Term: s.Active()})
+	active := len(c.slices) - 1
+	for k, slice := range c.slices {
+		for i := range slice.Term.Entries {
+			c.where[slice.Term.Entries[i].Var] = [2]int{k, i}
+		}
+		if k != active {
+			c.add(item{term.Entry{Var: slice.Var}, true, Stack, k, len(slice.Term.Entries)}, needed)
+		}
+	}
+
+	budget := o.budget()
+	if len(c.where) > budget {
+		budget -= defaultBudget / 2 // a long chain is all alike, and its edges make a thicket
+	}
+	for _, v := range append([]term.Var{move.At, move.Fun, move.Arg, move.Value, s.Active().Head}, o.Pinned...) {
+		c.pick(v, needed)
+	}
+	// First what runs next, then what that uses, then the rest.
+	c.code(active, move.Entry, budget/2)
+	c.follow(budget * 2 / 3)
+	for k := active - 1; k >= 0; k-- {
+		c.code(k, len(c.slices[k].Term.Entries)-1, budget*5/6)
+		c.wanted = append(c.wanted, c.slices[k].Term.Head)
+	}
+	c.follow(budget)
+	for k := active; k >= 0; k-- {
+		c.code(k, len(c.slices[k].Term.Entries)-1, budget)
+	}
+	c.follow(budget)
+	c.rest(budget)
+	return c
+}
+
+// code picks the entries of slice k leftwards from entry i, until one does not fit.
+func (c *choice) code(k, i, budget int) {
+	for i >= 0 && c.pick(c.slices[k].Term.Entries[i].Var, budget) {
+		i--
+	}
+}
+
+// follow picks what the chosen items use, breadth first.
+func (c *choice) follow(budget int) {
+	for i := 0; i < len(c.wanted) && c.nodes < budget; i++ {
+		c.pick(c.wanted[i], budget)
+	}
+}
+
+// rest picks the remainder of the environment, newest first. Unless the user has asked for more it
+// takes all or nothing, because a part would be a random sample that changes at every step.
+func (c *choice) rest(budget int) {
+	asked := c.options.MoreNodes > 0
+	if c.state.EnvLen() > budget && !asked {
+		return
+	}
+	var rest []item
+	nodes := c.nodes
+	for i := c.state.EnvLen() - 1; i >= 0 && nodes <= budget; i-- {
+		if c.hidden(i) {
+			continue
+		}
+		it := c.envItem(i)
+		if _, chosen := c.items[it.entry.Var]; !chosen {
+			rest = append(rest, it)
+			nodes += c.cost(&it.entry.Bite, 0)
+		}
+	}
+	if nodes <= budget || asked {
+		for _, it := range rest {
+			c.add(it, budget)
+		}
+	}
+}
+
+func (c *choice) hidden(i int) bool { return c.options.Garbage == HideGarbage && c.sweep.Dead(i) }
+
+func (c *choice) envItem(i int) item {
+	return item{entry: c.state.Entry(i), region: Env, slice: len(c.slices), index: i}
+}
+
+// locate finds the entry of v, if it has one.
+func (c *choice) locate(v term.Var) (item, bool) {
+	if at, ok := c.where[v]; ok {
+		region := Stack
+		if at[0] == len(c.slices)-1 {
+			region = Active
+		}
+		return item{entry: c.slices[at[0]].Term.Entries[at[1]], region: region, slice: at[0], index: at[1]}, true
+	}
+	if i, ok := c.state.Find(v); ok {
+		return c.envItem(i), true
+	}
+	return item{}, false
+}
+
+// pick chooses the entry of v if it fits, and reports whether it is chosen now.
+func (c *choice) pick(v term.Var, budget int) bool {
+	if _, chosen := c.items[v]; chosen || v.Symbol == nil {
+		return chosen
+	}
+	it, ok := c.locate(v)
+	return ok && (it.region != Env || !c.hidden(it.index)) && c.add(it, budget)
+}
+
+func (c *choice) add(it item, budget int) bool {
+	cost := c.cost(&it.entry.Bite, 0)
+	if c.nodes+cost > budget {
+		return false
+	}
+	c.nodes += cost
+	c.items[it.entry.Var] = it
+	if !it.hole {
+		c.wanted = append(c.wanted, freeVariables(&it.entry.Bite)...)
+	}
+	return true
+}
+
+// cost is the number of nodes that an entry with this bite takes.
+func (c *choice) cost(b *term.Bite, depth int) int {
+	nodes := 1
+	if b.Kind == term.Redex {
+		nodes++
+	}
+	if b.Kind == term.Application || c.options.folded(b, depth) {
+		return nodes
+	}
+	for i := 0; i < min(len(b.Body.Entries), c.options.body()) && nodes < MaxNodes; i++ {
+		nodes += c.cost(&b.Body.Entries[i].Bite, depth+1)
+	}
+	return nodes + 1
+}
+
+func (c *choice) sorted() []item { return slices.SortedFunc(maps.Values(c.items), item.compare) }
+
+// freeVariables lists those of b once each.
+func freeVariables(b *term.Bite) []term.Var {
+	var free []term.Var
+	seen := map[term.Var]bool{}
+	b.Walk(func(v term.Var) { seen[v] = true }, func(v term.Var) {
+		if !seen[v] {
+			seen[v] = true
+			free = append(free, v)
+		}
+	})
+	return free
+}

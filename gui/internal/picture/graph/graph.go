@@ -1,0 +1,131 @@
+// Package graph turns a state into nodes, edges and boxes.
+//
+// Variables are wires: each entry [x←b] is one node, and each use of x is an edge to it. A node's
+// identity is its variable, which lasts from step to step. Nodes come in the order of the
+// read-back and regions are only colours, so sea1 and sea2 change nothing that a layout depends on.
+package graph
+
+import (
+	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/term"
+)
+
+// A Graph is the picture of a state, or of the part of it around the next transition.
+type Graph struct {
+	Nodes []Node
+	Edges []Edge
+	Boxes []Box // outer ones first
+	Move  machine.Move
+
+	index map[ID]int
+}
+
+// An ID names a node for as long as it exists.
+type ID struct {
+	Var  term.Var
+	Part Part
+}
+
+// A Part tells apart the nodes that are not simply a variable.
+type Part uint8
+
+// The parts.
+const (
+	Variable   Part = iota
+	Lambda          // the λ of a redex, named by its parameter
+	Result          // where the whole term's value goes
+	MoreSlices      // the slices under those drawn
+	MoreCode        // the entries of drawn slices that are left out
+	MoreEnv         // the entries of the environment that are left out
+	MoreBody        // the entries of a box that are left out, named by its parameter
+)
+
+// A Kind is how a node is drawn.
+type Kind uint8
+
+// The kinds of node.
+const (
+	Application Kind = iota
+	Abstraction      // the λ at the top of a box
+	Folded           // a box drawn as one node
+	Parameter
+	Free
+	Hole    // a slice's [x←·]
+	Distant // a variable whose entry is left out
+	Stub    // a count of what is left out
+	Root
+)
+
+// A Region is a part of the state.
+type Region uint8
+
+// The regions.
+const (
+	Nowhere Region = iota
+	Stack
+	Active
+	Env
+)
+
+// A Node is an entry, a variable without one, or a stand-in for what is left out.
+type Node struct {
+	ID     ID
+	Kind   Kind
+	Label  string
+	Region Region
+	Box    int          // the innermost box around it, or -1
+	Param  term.Var     // of an Abstraction or Folded node
+	Dead   bool         // nothing reaches it any more
+	Scope  bool         // the next transition renames over it
+	Redex  machine.Rule // in the calculus, the redex at this entry
+	Entry  int          // its index in the active slice, if it has a Redex
+	Right  bool         // its Redex is the right strategy's
+}
+
+// A Box holds an abstraction.
+type Box struct {
+	Node   int // its λ
+	Parent int // or -1
+}
+
+// A Role is what an edge's target is to its source.
+type Role uint8
+
+// The roles.
+const (
+	Function Role = iota
+	Argument
+	Body    // from a λ, or from the root, to a head
+	Returns // from a hole to the head of the slice above
+	Uses    // from a folded box to a free variable of it
+	Unused  // from a λ to a parameter that never occurs; laid out but not drawn
+)
+
+// An Edge is a use of a variable. From and To index the nodes.
+type Edge struct {
+	From, To int
+	Role     Role
+}
+
+// Find returns the index of a node.
+func (g *Graph) Find(id ID) (int, bool) {
+	i, ok := g.index[id]
+	return i, ok
+}
+
+// Focus returns the nodes that the next transition is about, the one it acts on first.
+// In a final state that is the root.
+func (g *Graph) Focus() []int {
+	m := g.Move
+	ids := []ID{{Var: m.At}, {Var: m.Value}, {Var: m.Arg}, {Var: m.Fun}, {m.Param, Lambda}}
+	if m.Rule == machine.None {
+		ids = []ID{{Part: Result}}
+	}
+	var focus []int
+	for _, id := range ids {
+		if i, ok := g.index[id]; ok {
+			focus = append(focus, i)
+		}
+	}
+	return focus
+}

@@ -1,0 +1,80 @@
+// Package palette holds the colours of the light and the dark theme.
+//
+// The three regions are orange, blue and bluish green, hues that stay apart under the common
+// colour-vision deficiencies.
+package palette
+
+import (
+	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/graph"
+	"github.com/pomelo/pomelo/machine"
+)
+
+// A Tone is a strong colour for outlines and text, with a pale one to fill behind them.
+type Tone struct{ Ink, Fill shape.Color }
+
+// Mix returns the tone a fraction t of the way from a to b.
+func (a Tone) Mix(b Tone, t float64) Tone {
+	return Tone{shape.Mix(a.Ink, b.Ink, t), shape.Mix(a.Fill, b.Fill, t)}
+}
+
+// A Palette is one theme.
+type Palette struct {
+	Dark bool
+
+	Window, Panel, Border shape.Color
+	Text, Muted, Wire     shape.Color
+	Scope                 shape.Color // behind what the next transition renames over
+
+	Stack, Active, Env Tone // the regions of a state
+	Search, M, E       Tone // the rules
+	Pointed            Tone // whatever the pointer is on
+	Good, Bad          Tone
+}
+
+// Region is the tone of a part of the state.
+func (p *Palette) Region(region graph.Region) Tone {
+	return [...]Tone{
+		graph.Nowhere: {Ink: p.Wire, Fill: p.Panel}, graph.Stack: p.Stack, graph.Active: p.Active, graph.Env: p.Env,
+	}[region]
+}
+
+// Rule is the tone of a rule. Those that have none of their own share that of searches.
+func (p *Palette) Rule(rule machine.Rule) Tone {
+	switch rule {
+	case machine.M:
+		return p.M
+	case machine.E:
+		return p.E
+	default:
+		return p.Search
+	}
+}
+
+// Dimming is how far the colours of what nothing reaches are mixed with the panel's.
+const Dimming = 0.58
+
+func rgb(c uint32) shape.Color {
+	return shape.Color{R: uint8(c >> 16), G: uint8(c >> 8), B: uint8(c), A: 0xff}
+}
+
+func tone(ink, fill uint32) Tone { return Tone{rgb(ink), rgb(fill)} }
+
+// Light is the theme for paper and bright rooms.
+var Light = &Palette{
+	Window: rgb(0xf2f3f5), Panel: rgb(0xffffff), Border: rgb(0xd9dce2),
+	Text: rgb(0x1a1f2b), Muted: rgb(0x5d6575), Wire: rgb(0x434a59), Scope: rgb(0xffbfa3),
+	Stack: tone(0xa35d00, 0xfdeed3), Active: tone(0x0b5fb0, 0xdcebfa), Env: tone(0x08744f, 0xdcf2e8),
+	Search: tone(0x5d6575, 0xe4e6eb), M: tone(0xb5400f, 0xf9cdb9), E: tone(0x6f3bb5, 0xdfd0f3),
+	Pointed: tone(0xc4127a, 0xffe45c), Good: tone(0x08744f, 0xdcf2e8), Bad: tone(0xb91c1c, 0xfde2e2),
+}
+
+// Dark is the theme for dim rooms.
+var Dark = &Palette{
+	Dark:   true,
+	Window: rgb(0x12151b), Panel: rgb(0x1c2029), Border: rgb(0x343a48),
+	Text: rgb(0xeef0f5), Muted: rgb(0xa3abbb), Wire: rgb(0xbcc3d1), Scope: rgb(0x96492a),
+	Stack: tone(0xf2b04e, 0x45341a), Active: tone(0x6db6ff, 0x1b3654), Env: tone(0x52d3a2, 0x173d32),
+	Search: tone(0xa3abbb, 0x343a48), M: tone(0xff9a6b, 0x6b3520), E: tone(0xc5a3ff, 0x47336f),
+	Pointed: tone(0xff7ac6, 0x6e5c00), Good: tone(0x52d3a2, 0x173d32), Bad: tone(0xff8f8f, 0x531f1f),
+}

@@ -1,0 +1,109 @@
+package scene
+
+import (
+	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/machine"
+)
+
+const (
+	headingHeight     = 26
+	notesLines        = 4
+	paneHeadingHeight = 40
+	agreementHeight   = 28
+
+	// The shares of the stage's width that a list and a tool take.
+	columnShare, toolShare        = 0.21, 0.34
+	narrowestColumn, widestColumn = 228, 340
+)
+
+// An arrangement is where the parts of a stage go. Those that are not shown are empty.
+type arrangement struct {
+	heading, reading, timeline shape.Rect
+	left, right, tool, badge   shape.Rect
+	panes                      [2]shape.Rect
+}
+
+// cutTop takes a strip and a gap off the top of r. The other three do the same on their sides.
+func cutTop(r *shape.Rect, h float64) shape.Rect {
+	strip := shape.XYWH(r.Min.X, r.Min.Y, r.W(), h)
+	r.Min.Y += h + gap
+	return strip
+}
+
+func cutBottom(r *shape.Rect, h float64) shape.Rect {
+	r.Max.Y -= h + gap
+	return shape.XYWH(r.Min.X, r.Max.Y+gap, r.W(), h)
+}
+
+func cutLeft(r *shape.Rect, w float64) shape.Rect {
+	strip := shape.XYWH(r.Min.X, r.Min.Y, w, r.H())
+	r.Min.X += w + gap
+	return strip
+}
+
+func cutRight(r *shape.Rect, w float64) shape.Rect {
+	r.Max.X -= w + gap
+	return shape.XYWH(r.Max.X+gap, r.Min.Y, w, r.H())
+}
+
+func (s *Stage) arrange(systems []machine.System) (a arrangement) {
+	r := shape.Rect{Max: s.Size}.Inset(gap)
+	if s.GraphOnly {
+		a.panes[0] = r
+		return a
+	}
+	if s.Headed {
+		a.heading = cutTop(&r, headingHeight+height(s.notes(r.W())))
+	}
+	if s.Reading != nil {
+		r.Min.Y -= gap - 2
+		a.reading = cutTop(&r, readingHeight)
+		r.Min.Y -= gap / 2
+	}
+	if s.Timeline != nil {
+		a.timeline = cutBottom(&r, timelineHeight)
+	}
+	column := min(max(r.W()*columnShare, narrowestColumn), widestColumn)
+	if s.Tool != nil {
+		a.tool = cutLeft(&r, r.W()*toolShare)
+	}
+	if len(systems) == 2 {
+		a.badge = cutBottom(&r, agreementHeight)
+		a.panes[0] = cutLeft(&r, (r.W()-gap)/2)
+		a.panes[1] = r
+		return a
+	}
+	a.right = cutRight(&r, column)
+	hasStack := len(systems) == 0 || systems[0].Describe().Parts.Stack != ""
+	if s.Tool == nil && (hasStack || !s.Headed && s.Title != "") {
+		a.left = cutLeft(&r, column)
+	}
+	a.panes[0] = r
+	return a
+}
+
+func (s *Stage) notes(width float64) []paragraph {
+	return []paragraph{font{shape.Sans, textSize, s.Palette.Wire}.paragraph(s.Notes, width-8, notesLines, 2)}
+}
+
+// split divides a pane into its heading, its active slice and its graph.
+func (s *Stage) split(r shape.Rect, panes int) (heading, bar, view shape.Rect) {
+	if s.GraphOnly {
+		return heading, bar, r
+	}
+	r = r.Inset(6)
+	if panes == 2 {
+		heading = cutTop(&r, paneHeadingHeight)
+		r.Min.Y -= 4
+	}
+	bar = cutTop(&r, activeHeight)
+	r.Min.Y -= gap - 1
+	return heading, bar, r
+}
+
+// View is the room for the graph of the given pane, on a stage with these systems.
+func (s *Stage) View(pane int, systems ...machine.System) shape.Rect {
+	_, _, view := s.split(s.arrange(systems).panes[pane], len(systems))
+	view.Max = shape.Pt(max(view.Max.X, view.Min.X+1), max(view.Max.Y, view.Min.Y+1))
+	return view
+}

@@ -1,0 +1,132 @@
+package scene
+
+import (
+	"math"
+
+	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
+	"github.com/pomelo/pomelo/gui/internal/picture/graph"
+	"github.com/pomelo/pomelo/gui/internal/picture/layout"
+)
+
+// A Placed is a frame whose layout has been moved to line up with the one shown before it.
+type Placed struct {
+	*frame.Frame
+	Offset shape.Point
+	// LiveOnly leaves unreachable entries out of the bounds, so that a camera may crop them.
+	LiveOnly bool
+}
+
+// Then places next so that the nodes it shares with p move least. The zero Placed is a start.
+func (p Placed) Then(next *frame.Frame) Placed {
+	if p.Frame == nil {
+		return Placed{Frame: next}
+	}
+	return Placed{Frame: next, Offset: p.Offset.Sub(layout.Shift(p.Layout, next.Layout))}
+}
+
+const graphMargin = 9
+
+// Bounds is the room that the graph takes, with a margin.
+func (p Placed) Bounds() shape.Rect {
+	if p.LiveOnly {
+		return p.Layout.Live.Shift(p.Offset).Inset(-graphMargin)
+	}
+	return p.Layout.Bounds.Shift(p.Offset).Inset(-graphMargin)
+}
+
+func (p Placed) node(i int) shape.Rect { return p.Layout.Nodes[i].Shift(p.Offset) }
+
+// whole is the place of node i, or of its box if it is the λ of one.
+func (p Placed) whole(i int) shape.Rect {
+	if n := &p.Graph.Nodes[i]; n.Kind == graph.Abstraction {
+		return p.Layout.Boxes[n.Box].Shift(p.Offset)
+	}
+	return p.node(i)
+}
+
+// A Camera says which part of a graph is in view. The zero Camera has not looked at anything yet.
+type Camera struct {
+	Centre shape.Point
+	Zoom   float64
+}
+
+const (
+	// LegibleZoom is the least zoom that the camera chooses by itself: labels are then 15 units high.
+	LegibleZoom = 15.0 / layout.LabelSize
+	// wholeZoom is a little less, and is worth it when the whole graph then fits.
+	wholeZoom   = 12.0 / layout.LabelSize
+	closestZoom = 1.3
+)
+
+// Lerp returns the camera a fraction t of the way from c to d.
+func (c Camera) Lerp(d Camera, t float64) Camera {
+	return Camera{c.Centre.Lerp(d.Centre, t), c.Zoom * math.Pow(d.Zoom/c.Zoom, t)}
+}
+
+// FitZoom is the zoom at which something of the given size fills the view, within reason.
+func FitZoom(size, view shape.Point) float64 {
+	return max(min(view.X/size.X, view.Y/size.Y, closestZoom), 0.01)
+}
+
+// Fitted shows the whole of p, however small that makes it.
+func Fitted(p Placed, view shape.Point) Camera {
+	return Camera{p.Bounds().Centre(), FitZoom(p.Bounds().Size(), view)}
+}
+
+// Follow moves c as little as it can to show the whole of p legibly, or else all that is
+// reachable, or else the part that the next transition is about.
+func (c Camera) Follow(p Placed, view shape.Point) Camera {
+	whole := Fitted(p, view)
+	p.LiveOnly = whole.Zoom < LegibleZoom
+	fit := Fitted(p, view)
+	if p.LiveOnly && (fit.Zoom < wholeZoom || fit.Zoom > LegibleZoom) {
+		fit.Zoom = LegibleZoom
+	}
+	if c.Zoom == 0 {
+		c = fit
+	}
+	if c.Zoom > fit.Zoom || c.Zoom < 0.87*fit.Zoom {
+		c.Zoom = fit.Zoom
+	}
+	return c.Track(p, view)
+}
+
+// Track is Follow with the zoom left alone.
+func (c Camera) Track(p Placed, view shape.Point) Camera {
+	half, bounds := view.Mul(0.5/c.Zoom), p.Bounds()
+	// The most important of the nodes comes last, so that it wins if they do not all fit.
+	focus := p.Graph.Focus()
+	for i := len(focus) - 1; i >= 0; i-- {
+		r := p.whole(focus[i]).Inset(-min(half.X, half.Y) / 5)
+		c.Centre = shape.Pt(between(c.Centre.X, r.Max.X-half.X, r.Min.X+half.X), between(c.Centre.Y, r.Max.Y-half.Y, r.Min.Y+half.Y))
+	}
+	// Keep a small graph inside the view and near its middle, and the view inside a large graph.
+	settle := func(at, low, high, half float64) float64 {
+		middle, slack := (low+high)/2, half-(high-low)/2
+		if slack > 0 {
+			slack = min(slack, half/4)
+		}
+		return between(at, middle-slack, middle+slack)
+	}
+	c.Centre = shape.Pt(settle(c.Centre.X, bounds.Min.X, bounds.Max.X, half.X), settle(c.Centre.Y, bounds.Min.Y, bounds.Max.Y, half.Y))
+	return c
+}
+
+// between is the number nearest to x from a to b, in whichever order those are.
+func between(x, a, b float64) float64 { return min(max(x, min(a, b)), max(a, b)) }
+
+// A projection maps a graph's coordinates to the picture's.
+type projection struct {
+	zoom   float64
+	origin shape.Point
+}
+
+func (c Camera) projection(view shape.Rect) projection {
+	return projection{c.Zoom, view.Centre().Sub(c.Centre.Mul(c.Zoom))}
+}
+
+func (l projection) point(p shape.Point) shape.Point { return p.Mul(l.zoom).Add(l.origin) }
+func (l projection) rect(r shape.Rect) shape.Rect {
+	return shape.Rect{Min: l.point(r.Min), Max: l.point(r.Max)}
+}

@@ -1,0 +1,147 @@
+package scene
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/dustin/go-humanize"
+
+	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
+	"github.com/pomelo/pomelo/machine"
+)
+
+// A Quiz holds the next rule back until the class has guessed.
+type Quiz struct {
+	Step   int
+	Asking bool
+	Guess  machine.Rule // the answer given for Step, if any
+}
+
+func (q Quiz) hides(f *frame.Frame) bool { return q.Asking && q.Step == f.Step }
+
+// A captionDrawer draws the panel that tells of the next transition, or of the result.
+type captionDrawer struct {
+	*canvas
+	result      []frame.Fact
+	loopHint    string
+	quiz        Quiz
+	interactive bool
+}
+
+// captionHeight is the least room for the caption, which is enough for most rules,
+// so that the list above it seldom changes size.
+const captionHeight = 206
+
+// explanation is what the caption panel says, above its counts. Each part may take so many lines.
+func (c *captionDrawer) explanation(f *frame.Frame, width float64, lines int) []paragraph {
+	title, plain := font{shape.SansBold, titleSize, c.Text}, font{shape.Sans, textSize, c.Text}
+	title.size = min(title.size, title.size*width/title.width(f.Caption.Title)-0.01)
+	end := f.Step == f.Trace.Len()
+	switch {
+	case f.Rule() == machine.None && len(c.result) > 0:
+		return append([]paragraph{title.paragraph(f.Caption.Title, width, 1, 0)}, c.facts(width, lines)...)
+	case end && f.Rule() != machine.None && c.interactive:
+		limit := "step"
+		if f.Trace.Outcome() == machine.MemoryLimit {
+			limit = "memory"
+		}
+		title.size = titleSize
+		return []paragraph{
+			title.paragraph("Stopped at the "+limit+" limit", width, 2, 0),
+			plain.paragraph(fmt.Sprintf("After %s steps the next rule is %s.", humanize.Comma(int64(f.Step)), f.Rule().Pretty()), width, 3, 6),
+			font{shape.Sans, smallSize, c.Muted}.paragraph(c.loopHint, width, 4*lines, 6),
+		}
+	case c.quiz.hides(f):
+		return []paragraph{title.paragraph("Which rule is next?", width, 1, 0)}
+	}
+	if f.Rule().IsPrincipal() {
+		title.colour = c.Rule(f.Rule()).Ink
+	}
+	text := []paragraph{title.paragraph(f.Caption.Title, width, 1, 0)}
+	switch quiz := c.quiz; {
+	case quiz.Guess == machine.None || quiz.Step != f.Step:
+	case quiz.Guess == f.Rule():
+		text = append(text, font{shape.SansBold, textSize, c.Good.Ink}.paragraph("✓ Well guessed", width, 1, 2))
+	default:
+		text = append(text, font{shape.SansBold, textSize, c.Bad.Ink}.paragraph("✗ Not "+quiz.Guess.Pretty(), width, 1, 2))
+	}
+	notation := font{shape.Mono, textSize, c.Wire}
+	for _, line := range f.Caption.Notation {
+		notation.size = min(notation.size, notation.size*width/notation.width(line))
+	}
+	return append(text, paragraph{f.Caption.Notation, notation, 5}, plain.paragraph(f.Caption.Sentence, width, 7, 6))
+}
+
+func (c *captionDrawer) facts(width float64, lines int) []paragraph {
+	var text []paragraph
+	for _, fact := range c.result {
+		value := font{shape.Sans, textSize - 1, c.Text}
+		if fact.Headline {
+			value = font{shape.SansBold, 19, c.Good.Ink}
+		} else if fact.Term {
+			value = font{shape.Mono, textSize, c.Text}
+		}
+		text = append(text, font{shape.Sans, smallSize, c.Muted}.paragraph(fact.Label, width, 2, 4), value.paragraph(fact.Text, width, lines, 0))
+	}
+	return text
+}
+
+func (c *captionDrawer) counts(f *frame.Frame, width float64) []paragraph {
+	var whole []string // no-break spaces keep each count beside its name
+	for _, count := range f.Caption.Counts {
+		whole = append(whole, strings.ReplaceAll(count, " ", "\u00a0"))
+	}
+	return []paragraph{font{shape.Sans, smallSize, c.Muted}.paragraph(strings.Join(whole, "   "), width, 3, 0)}
+}
+
+// draw draws the panel at the bottom of column, and returns the room above it.
+func (c *captionDrawer) draw(f *frame.Frame, column shape.Rect, reserve float64) shape.Rect {
+	width := column.W() - 2*padding
+	counts := c.counts(f, width)
+	offer := c.interactive && f.Step == f.Trace.Len() && f.Trace.Outcome() == machine.StepLimit
+	extra := height(counts) + 2*padding + 6 + 30*oneIf(offer)
+	var text []paragraph
+	for lines := 4; lines > 0; lines-- {
+		text = c.explanation(f, width, lines)
+		if height(text)+extra <= column.H()-reserve {
+			break
+		}
+	}
+	r := column
+	r.Min.Y = max(r.Max.Y-max(height(text)+extra, min(captionHeight, column.H()-reserve)), column.Min.Y)
+	c.panel(r)
+	inner := r.Inset(padding)
+	inner.Max.Y -= height(counts)
+	c.paragraphs(inner, text)
+	c.paragraphs(shape.Rect{Min: shape.Pt(inner.Min.X, inner.Max.Y+2), Max: r.Max}, counts)
+	switch {
+	case f.Rule() == machine.None && len(c.result) > 0:
+		c.hit(Hit{Rect: r, Kind: Result, Hint: "Click to read it all"})
+	case offer:
+		c.button(inner.Max.X, inner.Max.Y-18, "Go on", c.Active, Hit{Kind: GoOn, Hint: "Run ten times as far"})
+	case c.quiz.hides(f):
+		c.guesses(f.Trace.System(), inner)
+	}
+	column.Max.Y = r.Min.Y - gap
+	return column
+}
+
+func (c *captionDrawer) guesses(system machine.System, r shape.Rect) {
+	at := r.Min.Add(shape.Pt(0, 32))
+	size := shape.Pt((r.W()-2*rowGap)/3, min(46, (r.H()-32)/2-rowGap))
+	for i, rule := range machine.AllRules() {
+		if _, ok := system.Transition(rule); !ok {
+			continue
+		}
+		tone, cell := c.Rule(rule), shape.Rect{Min: at, Max: at.Add(size)}
+		c.box(cell, smallCorner, shape.Style{Fill: tone.Fill, Stroke: tone.Ink, Width: 1.5 * oneIf(c.pointed.Kind == Guess && c.pointed.Index == int(rule))})
+		c.write(cell.Min.Add(shape.Pt(5, 9)), fmt.Sprint(i+1), font{shape.Sans, tagSize, c.Muted})
+		c.centred(cell.Centre(), rule.Pretty(), font{shape.MonoBold, largeSize, c.Text})
+		c.hit(Hit{Rect: cell, Kind: Guess, Index: int(rule)})
+		at.X += size.X + rowGap
+		if at.X > r.Max.X-1 {
+			at = shape.Pt(r.Min.X, at.Y+size.Y+rowGap)
+		}
+	}
+}

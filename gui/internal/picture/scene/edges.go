@@ -1,0 +1,160 @@
+package scene
+
+import (
+	"slices"
+
+	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/graph"
+	"github.com/pomelo/pomelo/machine"
+)
+
+// A route is an edge in one frame.
+type route struct {
+	role           graph.Role
+	source, target int // node tracks
+	curve          []shape.Point
+	points         []shape.Point // as many as the track's other route has
+	ends           [2]shape.Point
+}
+
+type edgeTrack struct {
+	fate     fate
+	from, to route // the same if it is in one frame only
+}
+
+// An edgeKey names an edge across frames. A node has one edge of each role, apart from Uses.
+type edgeKey struct {
+	source, target graph.ID
+	role           graph.Role
+}
+
+func keyOf(g *graph.Graph, e graph.Edge) edgeKey {
+	key := edgeKey{source: g.Nodes[e.From].ID, role: e.Role}
+	if e.Role == graph.Uses {
+		key.target = g.Nodes[e.To].ID
+	}
+	return key
+}
+
+func newRoute(p Placed, tracks []int, i int) route {
+	e := p.Graph.Edges[i]
+	r := route{role: e.Role, source: tracks[e.From], target: tracks[e.To], curve: slices.Clone(p.Layout.Edges[i])}
+	for k := range r.curve {
+		r.curve[k] = r.curve[k].Add(p.Offset)
+	}
+	r.ends = [2]shape.Point{p.node(e.From).Centre(), p.node(e.To).Centre()}
+	return r
+}
+
+func (m *Motion) planEdges() {
+	a, b := m.From.Graph, m.To.Graph
+	old, taken := map[edgeKey]int{}, make([]bool, len(a.Edges))
+	for i, e := range a.Edges {
+		old[keyOf(a, e)] = i
+	}
+	for j, e := range b.Edges {
+		to, key := newRoute(m.To, m.toTrack, j), keyOf(b, e)
+		track := edgeTrack{appears, to, to}
+		if m.Effect.Opens() && key == (edgeKey{source: graph.ID{Var: a.Move.At}, role: graph.Returns}) {
+			key.role = graph.Function // the @ goes hollow, and its function edge reaches into the body
+		}
+		if m.Effect.Opens() && e.Role == graph.Uses && key.target == (graph.ID{Var: a.Move.Arg}) {
+			if _, ok := old[key]; !ok {
+				key.target = graph.ID{Var: a.Move.Param}
+			}
+		}
+		if i, ok := old[key]; ok {
+			track.fate, track.from, taken[i] = stays, newRoute(m.From, m.fromTrack, i), true
+			if m.nodes[track.from.target].fate == merged {
+				track.to.target = track.from.target // it holds on to that node, which ends up in the same place
+			}
+		} else if source, ok := m.original(e.From); ok {
+			track.fate, key.source = copied, a.Nodes[source].ID
+			if i, ok := old[key]; ok {
+				track.from = newRoute(m.From, m.fromTrack, i)
+				track.from.source, track.from.target = to.source, to.target
+			}
+		}
+		m.addEdge(track)
+	}
+	for i, e := range a.Edges {
+		if taken[i] {
+			continue
+		}
+		from := newRoute(m.From, m.fromTrack, i)
+		track := edgeTrack{vanishes, from, from}
+		// When m merges, the function edge draws the @ down onto the head of the body.
+		if head, ok := a.Find(graph.ID{Var: a.Move.Value}); ok && m.Effect.Opens() && e.Role == graph.Function && m.nodes[from.source].fate == merged {
+			track.fate, track.to.target = drawn, m.fromTrack[head]
+		}
+		m.addEdge(track)
+	}
+}
+
+func (m *Motion) addEdge(track edgeTrack) {
+	if track.to.role == graph.Unused {
+		return
+	}
+	if m.From != m.To {
+		from, to := shape.Flatten(nil, track.from.curve, 0.2), shape.Flatten(nil, track.to.curve, 0.2)
+		n := min(max(len(from), len(to))*3/2+2, 80)
+		track.from.points, track.to.points = shape.Resample(from, n), shape.Resample(to, n)
+	}
+	m.edges = append(m.edges, track)
+}
+
+// bend is the edge at time t. Each of its two routes is stretched to follow the nodes that it joins,
+// and the edge goes over from one to the other.
+func (m *Motion) bend(e *edgeTrack, nodes []shape.Rect, t float64) []shape.Point {
+	over := m.travel(t)
+	if m.Effect == machine.Copy && e.from.target != e.to.target {
+		over = phase(t, 0.45, 1) // the function edge swings over once the copy is on its way
+	}
+	if m.nodes[e.from.target].fate == dissolved {
+		over = phase(t, 0.1, 0.5) // it reaches into the body before the λ has gone
+	}
+	points := make([]shape.Point, len(e.to.points))
+	for i := range points {
+		along := float64(i) / float64(len(points)-1)
+		follow := func(r *route) shape.Point {
+			return r.points[i].Add(nodes[r.source].Centre().Sub(r.ends[0]).Lerp(nodes[r.target].Centre().Sub(r.ends[1]), along))
+		}
+		points[i] = follow(&e.from).Lerp(follow(&e.to), over)
+	}
+	return points
+}
+
+func (c *paneDrawer) edges(m *Motion, nodes []shape.Rect, l projection, t float64) {
+	for i := range m.edges {
+		e := &m.edges[i]
+		opacity := e.fate.opacity(t)
+		if opacity == 0 {
+			continue
+		}
+		was, a := c.arrowFor(e.from.role), c.arrowFor(e.to.role)
+		change, source := m.travel(t), &m.nodes[e.to.source]
+		a.colour, a.width = shape.Mix(was.colour, a.colour, change), shape.Lerp(was.width, a.width, change)
+		if change < 0.5 {
+			a.dash, a.length = was.dash, was.length
+		}
+		a.colour = c.dim(a.colour, shape.Lerp(oneIf(source.from.Dead), oneIf(source.to.Dead), change))
+		if c.lit(m.nodes[e.to.target].to.ID) {
+			a.colour = c.Pointed.Ink
+		}
+		a.colour = shape.Fade(a.colour, opacity)
+
+		var points []shape.Point
+		switch {
+		case t <= 0:
+			points = slices.Clone(e.from.curve)
+		case t >= 1 || e.to.points == nil:
+			points = slices.Clone(e.to.curve)
+		default:
+			points = m.bend(e, nodes, t)
+		}
+		for k := range points {
+			points[k] = l.point(points[k])
+		}
+		c.arrow(points, t <= 0 || t >= 1 || e.to.points == nil, a, l.zoom)
+	}
+}

@@ -1,0 +1,180 @@
+package scene
+
+import (
+	"slices"
+
+	"github.com/dustin/go-humanize"
+
+	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
+	"github.com/pomelo/pomelo/gui/internal/picture/graph"
+	"github.com/pomelo/pomelo/gui/internal/picture/palette"
+	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/term"
+)
+
+const (
+	listHeader      = 34
+	listFooter      = 24
+	rowPadding      = 7
+	rowGap          = 5
+	rowLines        = 3
+	badgeRoom       = 26
+	leastListHeight = listHeader + listFooter + gap + 80 // with one whole row
+
+	// LeastThumb is the length of a scroll bar's thumb in a long list.
+	LeastThumb = 24
+)
+
+// A card is a row in its place.
+type card struct {
+	row   *frame.Row
+	lines [][]term.Token
+	cut   bool
+	rect  shape.Rect
+}
+
+// cards lays out the rows that reach into area.
+func cards(l *frame.List, area shape.Rect) []card {
+	var all []card
+	for y := area.Min.Y + 2; len(all) < len(l.Rows) && y < area.Max.Y; y = all[len(all)-1].rect.Max.Y + rowGap {
+		k, lines, width := card{row: &l.Rows[len(all)]}, rowLines, area.W()-2*rowPadding
+		if k.row.Opened {
+			lines = max(int((area.H()-2*rowPadding)/(termSize*lineSpacing)), rowLines)
+		}
+		if k.row.Redex != machine.None {
+			width -= badgeRoom
+		}
+		k.lines, k.cut = wrapRow(k.row, termSize, width, lines)
+		k.rect = shape.XYWH(area.Min.X, y, area.W(), float64(len(k.lines))*termSize*lineSpacing+2*rowPadding-2)
+		all = append(all, k)
+	}
+	return all
+}
+
+// list draws the stack or the environment. It returns what draws a row that is in flight between
+// the list and the active slice, which has to lie over everything else.
+func (c *paneDrawer) list(r shape.Rect, region graph.Region, d rowAnchor) (inFlight func()) {
+	m, t := c.shown.Motion, c.shown.Time
+	from, to, area, bar := &m.From.Env, &m.To.Env, EnvArea, EnvBar
+	flies := m.Effect == machine.Settle
+	if region == graph.Stack {
+		from, to, area, bar = &m.From.Stack, &m.To.Stack, StackArea, StackBar
+		flies = m.Effect == machine.Push || m.Effect == machine.Pop
+	}
+	tone, shown := c.Region(region), to
+	if m.To.System().Chooses {
+		tone = c.Active
+	}
+	if t < 0.5 {
+		shown = from
+	}
+	inner := c.listFrame(r, shown, tone, from.Note != "" || to.Note != "")
+	c.hit(Hit{Rect: r, Kind: area})
+	c.confine(shape.Rect{Min: shape.Pt(r.Min.X, inner.Min.Y), Max: shape.Pt(r.Max.X, inner.Max.Y)})
+	defer c.confine(shape.Rect{})
+
+	inFlight = func() {}
+	before, after := cards(from, inner), cards(to, inner)
+	find := func(all []card, k card) int {
+		return slices.IndexFunc(all, func(other card) bool { return other.row.Var == k.row.Var })
+	}
+	// alone draws a row that is in one frame only; here is how far it is into the list.
+	alone := func(k card, here float64) {
+		if !flies || k.row.Var != d.row || here == 1 {
+			c.card(k, k.row, tone, phase(here, 0.3, 1), t)
+			return
+		}
+		anchored := d.rect.Min.Sub(shape.Pt(rowPadding, rowPadding-2))
+		k.rect = k.rect.Shift(anchored.Sub(k.rect.Min).Mul(1 - here))
+		inFlight = func() { c.card(k, k.row, c.Active.Mix(tone, here), phase(here, 0, 0.12), t) }
+	}
+	slide := phase(t, 0, 1)
+	for _, k := range before {
+		if find(after, k) < 0 {
+			alone(k, 1-slide)
+		}
+	}
+	for _, k := range after {
+		i := find(before, k)
+		if i < 0 {
+			alone(k, slide)
+			continue
+		}
+		k.rect = before[i].rect.Lerp(k.rect, slide)
+		c.card(k, before[i].row, tone, 1, t)
+	}
+	if n := len(after); to.Skip > 0 || n < to.Len || n > 0 && after[n-1].rect.Max.Y > inner.Max.Y {
+		c.scrollBar(shape.XYWH(r.Max.X-gap, inner.Min.Y, gap, inner.H()), to, n, bar)
+	}
+	return inFlight
+}
+
+// listFrame draws a list's panel, heading and note, and returns the room for its rows.
+func (c *canvas) listFrame(r shape.Rect, l *frame.List, tone palette.Tone, footer bool) shape.Rect {
+	c.panel(r)
+	y, count := r.Min.Y+listHeader/2+1, humanize.Comma(int64(l.Len))
+	left := c.flush(shape.Pt(r.Max.X-padding, y), count, font{shape.Sans, textSize, c.Muted})
+	c.fitted(shape.Pt(r.Min.X+padding, y), left-4, l.Title, font{shape.SansBold, titleSize, tone.Ink})
+	inner := shape.Rect{Min: r.Min.Add(shape.Pt(gap, listHeader)), Max: r.Max.Sub(shape.Pt(gap+1, 3))}
+	note := l.Note
+	if l.Skip > 0 {
+		note, footer = "from row "+humanize.Comma(int64(l.Skip+1)), true
+	}
+	if footer {
+		inner.Max.Y = r.Max.Y - listFooter
+		c.fitted(shape.Pt(r.Min.X+padding, r.Max.Y-listFooter/2), r.Max.X-4, note, font{shape.Sans, smallSize, c.Muted})
+	}
+	if l.Len == 0 && inner.H() > 24 {
+		c.write(shape.Pt(r.Min.X+padding, inner.Min.Y+14), "empty", font{shape.Sans, textSize, c.dim(c.Muted, 0.4)})
+	}
+	return inner
+}
+
+// card draws a row that was before at the start of the motion.
+func (c *paneDrawer) card(k card, before *frame.Row, tone palette.Tone, opacity, t float64) {
+	if opacity == 0 {
+		return
+	}
+	id, dead := graph.ID{Var: k.row.Var}, shape.Lerp(oneIf(before.Dead), oneIf(k.row.Dead), phase(t, 0, 1))
+	next := c.marked(t, before.Marked, k.row.Marked)
+	style := shape.Style{Fill: c.dim(tone.Fill, dead), Stroke: c.dim(tone.Ink, dead), Width: shape.Lerp(1.1, 2.6, next)}
+	if c.lit(id) {
+		style.Stroke, style.Width = c.Pointed.Ink, 2.6
+	}
+	c.box(k.rect, smallCorner, style.Fade(opacity))
+	hit := Hit{Rect: k.rect, Kind: Row, ID: id}
+	if k.cut && !k.row.Opened {
+		hit.Hint = "Click to read more"
+	}
+	c.hit(hit)
+
+	f := font{shape.Mono, termSize, shape.Fade(c.dim(c.Text, 0.8*dead), opacity)}
+	if next > 0.5 {
+		f.face = shape.MonoBold
+	}
+	at := k.rect.Min.Add(shape.Pt(rowPadding, rowPadding-1+f.pitch()/2))
+	if k.row.Redex != machine.None {
+		c.badge(at.Add(shape.Pt(10, 0)), 1, k.row.Redex, next > 0.5, opacity)
+		at.X += badgeRoom
+	}
+	for _, line := range k.lines {
+		c.tokens(at, line, f)
+		at.Y += f.pitch()
+	}
+	if k.row.Redex != machine.None {
+		c.hit(Hit{Rect: k.rect, Kind: Redex, ID: id, Index: k.row.Entry})
+	}
+}
+
+// scrollBar shows where the rows in view are. Positions are whole rows, so a list of millions is exact.
+func (c *paneDrawer) scrollBar(track shape.Rect, l *frame.List, visible int, kind Kind) {
+	if !c.interactive {
+		return
+	}
+	length := min(max(track.H()*float64(visible)/float64(l.Len+visible-1), LeastThumb), track.H())
+	top := track.Min.Y + (track.H()-length)*float64(l.Skip)/float64(max(l.Len-1, 1))
+	c.box(shape.XYWH(track.Min.X+1.5, top, 4.5, length), 2.25, shape.Style{Fill: c.dim(c.Muted, 0.5)})
+	track.Min.X -= 6
+	c.hit(Hit{Rect: track, Kind: kind, Index: l.Len})
+}

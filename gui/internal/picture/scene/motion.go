@@ -1,0 +1,207 @@
+package scene
+
+import (
+	"math"
+
+	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/graph"
+	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/term"
+)
+
+// A Motion takes one frame to another as time goes from 0 to 1; stepping back runs time backwards.
+//
+// Every node, box and edge of either frame has a track. What is in both frames glides. What the
+// transition makes starts on what it is copied from, and what it removes ends on what it is merged
+// into. Anything else fades where it is.
+type Motion struct {
+	From, To Placed
+	Rule     machine.Rule   // None unless To is the step after From
+	Effect   machine.Effect // of that rule
+
+	nodes []nodeTrack
+	boxes []boxTrack
+	edges []edgeTrack
+	// fromTrack and toTrack give the track of each node of the two graphs.
+	fromTrack, toTrack []int
+}
+
+type fate uint8
+
+const (
+	stays fate = iota
+	appears
+	vanishes
+	copied    // by e
+	merged    // into another node, by m or sea3
+	dissolved // a box that m opens, and its λ
+	drawn     // the edge between two nodes that merge
+)
+
+type nodeTrack struct {
+	fate       fate
+	from, to   *graph.Node // never nil; the same if it is in one frame only
+	index      int         // in To's graph, or -1
+	start, end shape.Rect
+}
+
+type boxTrack struct {
+	fate       fate
+	lambda     int // the track of its λ
+	start, end shape.Rect
+}
+
+// Still is the motion that stays at one frame.
+func Still(p Placed) *Motion { return NewMotion(p, p) }
+
+// NewMotion plans the way from one frame to another.
+func NewMotion(from, to Placed) *Motion {
+	m := &Motion{From: from, To: to}
+	if from.Trace == to.Trace && from.Step+1 == to.Step {
+		m.Rule, m.Effect = from.Rule(), from.Graph.Move.Effect
+	}
+	m.planNodes()
+	m.planBoxes()
+	m.planEdges()
+	return m
+}
+
+// original returns the node of From that node j of To is a copy of, if the transition is e.
+func (m *Motion) original(j int) (int, bool) {
+	g, move, id := m.From.Graph, m.From.Graph.Move, m.To.Graph.Nodes[j].ID
+	if m.Effect != machine.Copy || id.Var.Copy != m.To.Trace.Counts(m.To.Step).E {
+		return 0, false
+	}
+	if i, ok := g.Find(graph.ID{Var: term.Var{Symbol: id.Var.Symbol, Copy: move.Param.Copy}, Part: id.Part}); ok {
+		return i, true
+	}
+	return g.Find(graph.ID{Var: move.Fun})
+}
+
+// mergedInto returns the node of To that node i of From is merged into.
+func (m *Motion) mergedInto(i int) (int, bool) {
+	move := m.From.Graph.Move
+	switch id := m.From.Graph.Nodes[i].ID; {
+	case m.Effect.Opens() && id == graph.ID{Var: move.Param}:
+		return m.To.Graph.Find(graph.ID{Var: move.Arg})
+	case m.Rule != machine.None && id == graph.ID{Var: move.At} && move.Value.Symbol != nil:
+		return m.To.Graph.Find(graph.ID{Var: move.Value})
+	}
+	return 0, false
+}
+
+// foldedAround returns the node of other that hides node i of g: a box around it that is folded there.
+func foldedAround(g *graph.Graph, i int, other *graph.Graph) (int, bool) {
+	for box := g.Nodes[i].Box; box >= 0; box = g.Boxes[box].Parent {
+		if k, ok := other.Find(g.Nodes[g.Boxes[box].Node].ID); ok {
+			return k, other.Nodes[k].Kind == graph.Folded
+		}
+	}
+	return 0, false
+}
+
+func (m *Motion) planNodes() {
+	a, b := m.From.Graph, m.To.Graph
+	opened, opens := a.Find(graph.ID{Var: a.Move.Param, Part: graph.Lambda})
+	opens = opens && m.Effect.Opens()
+	m.fromTrack, m.toTrack = make([]int, len(a.Nodes)), make([]int, len(b.Nodes))
+	for i := range a.Nodes {
+		if _, ok := b.Find(a.Nodes[i].ID); ok {
+			continue
+		}
+		track := nodeTrack{vanishes, &a.Nodes[i], &a.Nodes[i], -1, m.From.node(i), m.From.node(i)}
+		if j, ok := m.mergedInto(i); ok {
+			track.fate, track.end = merged, shape.Around(m.To.node(j).Centre(), track.start.Size())
+		} else if j, ok := foldedAround(a, i, b); ok {
+			track.end = shape.Around(m.To.node(j).Centre(), track.start.Size())
+		} else if opens && i == opened {
+			track.fate = dissolved
+		}
+		m.fromTrack[i], m.nodes = len(m.nodes), append(m.nodes, track)
+	}
+	for j := range b.Nodes {
+		n := &b.Nodes[j]
+		track := nodeTrack{appears, n, n, j, m.To.node(j), m.To.node(j)}
+		startAt := func(i int) { track.start = shape.Around(m.From.node(i).Centre(), track.end.Size()) }
+		if i, ok := a.Find(n.ID); ok {
+			track.fate, track.from, track.start = stays, &a.Nodes[i], m.From.node(i)
+			m.fromTrack[i] = len(m.nodes)
+		} else if i, ok := m.original(j); ok {
+			track.fate = copied
+			startAt(i)
+		} else if i, ok := foldedAround(b, j, a); ok {
+			startAt(i)
+		} else if opens && a.Nodes[opened].Kind == graph.Folded && n.Region == graph.Active {
+			startAt(opened) // the body comes out of its folded box
+		}
+		m.toTrack[j], m.nodes = len(m.nodes), append(m.nodes, track)
+	}
+}
+
+func (m *Motion) planBoxes() {
+	a, b := m.From.Graph, m.To.Graph
+	for _, box := range a.Boxes {
+		lambda := m.fromTrack[box.Node]
+		track := boxTrack{vanishes, lambda, m.From.whole(box.Node), m.From.whole(box.Node)}
+		switch node := &m.nodes[lambda]; {
+		case node.fate == dissolved:
+			track.fate, track.end = dissolved, track.start.Inset(-14)
+		case node.fate != stays:
+			track.end = track.start.Shift(node.end.Centre().Sub(node.start.Centre()))
+		case node.to.Kind == graph.Abstraction:
+			continue
+		default:
+			track.end = node.end
+		}
+		m.boxes = append(m.boxes, track)
+	}
+	for _, box := range b.Boxes {
+		lambda := m.toTrack[box.Node]
+		node := &m.nodes[lambda]
+		track := boxTrack{node.fate, lambda, m.To.whole(box.Node), m.To.whole(box.Node)}
+		if i, ok := a.Find(node.to.ID); ok {
+			track.start = m.From.whole(i)
+			if node.from.Kind != graph.Abstraction {
+				track.fate = appears
+			}
+		} else if i, ok := m.original(box.Node); ok {
+			track.start = m.From.whole(i)
+		} else {
+			track.start = track.end.Shift(node.start.Centre().Sub(node.end.Centre()))
+		}
+		m.boxes = append(m.boxes, track)
+	}
+}
+
+// Brief reports whether there is little to see, so that the motion needs less time than others.
+func (m *Motion) Brief() bool { return m.Effect == machine.NoEffect || m.Effect == machine.Settle }
+
+// travel is how far along its track everything is at time t.
+func (m *Motion) travel(t float64) float64 {
+	switch m.Effect {
+	case machine.Copy:
+		return phase(t, 0.05, 0.85)
+	case machine.Merge, machine.Push:
+		return phase(t, 0.25, 1) // the wall goes first
+	default:
+		return phase(t, 0, 1)
+	}
+}
+
+// place is where a track is at time t. A copy lifts off before it glides.
+func (m *Motion) place(f fate, start, end shape.Rect, t float64) shape.Rect {
+	r := start.Lerp(end, m.travel(t))
+	if f == copied && 0 < t && t < 0.85 {
+		r = r.Shift(shape.Pt(6, -14).Mul(math.Sqrt(math.Sin(math.Pi * t / 0.85))))
+	}
+	return r
+}
+
+// opacity is how visible something with this fate is at time t.
+func (f fate) opacity(t float64) float64 {
+	return [...]float64{
+		stays: 1, appears: phase(t, 0.3, 0.9), vanishes: 1 - phase(t, 0.05, 0.55),
+		copied: phase(t, 0, 0.12), merged: 1 - phase(t, 0.8, 1), dissolved: 1 - phase(t, 0.1, 0.55),
+		drawn: 1 - phase(t, 0.55, 0.7),
+	}[f]
+}

@@ -1,0 +1,221 @@
+package scene
+
+import (
+	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
+	"github.com/pomelo/pomelo/gui/internal/picture/graph"
+	"github.com/pomelo/pomelo/gui/internal/picture/palette"
+	"github.com/pomelo/pomelo/machine"
+)
+
+// A Stage is everything that a scene shows. Only Size, Palette and Panes are required.
+type Stage struct {
+	Size    shape.Point
+	Palette *palette.Palette
+	Panes   []Pane // one, or two side by side; none before the first run
+
+	Title, Notes string
+	Counter      string // at the right of the title
+	Headed       bool   // title and notes go across the top
+	GraphOnly    bool
+	Transparent  bool
+
+	Result    []frame.Fact
+	LoopHint  string
+	Agreement Agreement
+	Quiz      Quiz
+
+	// Interactive adds the parts that only make sense with a pointer.
+	Interactive bool
+	Reading     *Reading
+	Timeline    *Timeline
+	Tool        Tool
+	Pointed     Hit
+	Panned      bool   // the user has moved the camera
+	Notice      string // a passing word to the user
+}
+
+// A Pane is one system's run at one moment.
+type Pane struct {
+	Motion *Motion
+	Time   float64
+	Camera Camera
+}
+
+// Shown is the frame whose caption is up: that of the transition under way, until it is over.
+func (p *Pane) Shown() *frame.Frame {
+	if p.Time < 1 && (p.Motion.Rule != machine.None || p.Time < 0.5) {
+		return p.Motion.From.Frame
+	}
+	return p.Motion.To.Frame
+}
+
+// A paneDrawer draws what moves in a pane: its graph, its active slice and its lists.
+type paneDrawer struct {
+	*canvas
+	shown       *Pane
+	asking      bool // the next transition is not to be given away
+	interactive bool
+}
+
+// An Agreement is how the read-backs of two panes compare.
+type Agreement uint8
+
+// The agreements.
+const (
+	Equivalent Agreement = iota
+	Different
+	TooLarge
+	Behind // the second run stopped at a limit before this step
+)
+
+// A stageDrawer arranges a stage, and has the drawer of each part draw it.
+type stageDrawer struct {
+	*canvas
+	stage *Stage
+}
+
+// Draw draws the stage.
+func (s *Stage) Draw() *Scene {
+	c := &stageDrawer{&canvas{Scene: &Scene{}, Palette: s.Palette, pointed: s.Pointed, transparent: s.Transparent}, s}
+	c.Size = s.Size
+	if !s.Transparent {
+		c.Background = c.Window
+		if s.GraphOnly {
+			c.Background = c.Panel
+		}
+	}
+	var systems []machine.System
+	for _, p := range s.Panes {
+		systems = append(systems, p.Motion.To.Trace.System())
+	}
+	a := s.arrange(systems)
+	if s.Headed && !s.GraphOnly {
+		c.heading(a.heading)
+	}
+	if s.Reading != nil {
+		c.reading(s.Reading, a.reading)
+	}
+	switch len(s.Panes) {
+	case 0:
+		c.empty(a.left.Union(a.right).Union(a.tool))
+	case 1:
+		c.single(&s.Panes[0], &a)
+	default:
+		c.sideBySide(&a)
+	}
+	if s.Tool != nil && len(s.Panes) > 0 {
+		c.tool(a.tool)
+	}
+	if s.Timeline != nil {
+		(&timelineDrawer{c.canvas, s.Timeline}).draw(a.timeline)
+	}
+	c.notice()
+	c.hint()
+	return c.Scene
+}
+
+func (c *stageDrawer) heading(r shape.Rect) {
+	y := r.Min.Y + 13
+	right := c.flush(shape.Pt(r.Max.X-4, y), c.stage.Counter, font{shape.Sans, titleSize, c.Muted})
+	c.fitted(shape.Pt(r.Min.X+4, y), right-2*padding, c.stage.Title, font{shape.SansBold, headingSize, c.Text})
+	c.paragraphs(shape.Rect{Min: r.Min.Add(shape.Pt(4, headingHeight)), Max: r.Max}, c.stage.notes(r.W()))
+}
+
+func (c *stageDrawer) empty(r shape.Rect) {
+	c.panel(r)
+	c.centred(r.Centre(), `Type a term above, such as (\x.x x) (\y.y), or pick an example.`, font{shape.Sans, largeSize, c.Muted})
+}
+
+func (c *stageDrawer) paneDrawer(p *Pane) *paneDrawer {
+	return &paneDrawer{canvas: c.canvas, shown: p, asking: c.stage.Quiz.Asking, interactive: c.stage.Interactive}
+}
+
+// centre draws a pane's panel with its active slice and its graph.
+func (c *stageDrawer) centre(p *Pane, r shape.Rect) (heading shape.Rect, d rowAnchor) {
+	heading, bar, view := c.stage.split(r, len(c.stage.Panes))
+	if !c.stage.GraphOnly {
+		c.panel(r)
+		d = c.paneDrawer(p).active(bar)
+	}
+	c.paneDrawer(p).graph(view)
+	if p.Motion.To.Layout.Plain {
+		c.write(shape.Pt(view.Min.X+4, view.Max.Y-10), "Graphviz failed; this is a plain layout.", font{shape.Sans, smallSize, c.Bad.Ink})
+	}
+	right := view.Max.X - 2
+	if c.stage.Panned {
+		right = c.button(right, view.Max.Y-14, "Follow", c.Search, Hit{Kind: Follow, Hint: "Let the camera follow the run  F3"}) - rowGap
+	}
+	if whole := p.Camera.projection(view).rect(p.Motion.To.Bounds()).Inset(12); c.stage.Interactive && whole.Intersect(view) != whole && p.Time == 1 {
+		c.button(right, view.Max.Y-14, "Fit", c.Search, Hit{Kind: Fit, Hint: "Show the whole graph  F2"})
+	}
+	return heading, d
+}
+
+func (c *stageDrawer) single(p *Pane, a *arrangement) {
+	_, d := c.centre(p, a.panes[0])
+	if c.stage.GraphOnly {
+		return
+	}
+	hasStack, stack := p.Motion.To.System().Parts.Stack != "", a.left
+	if !a.left.Empty() && !c.stage.Headed && c.stage.Title != "" {
+		stack = c.notes(a.left, hasStack)
+	}
+	reserve := float64(leastListHeight)
+	if hasStack && a.left.Empty() {
+		reserve *= 2
+	}
+	caption := captionDrawer{c.canvas, c.stage.Result, c.stage.LoopHint, c.stage.Quiz, c.stage.Interactive}
+	env := caption.draw(p.Shown(), a.right, reserve)
+	if hasStack && a.left.Empty() {
+		stack = cutTop(&env, (env.H()-gap)/2)
+	}
+	var flying []func()
+	if hasStack && stack.H() >= listHeader {
+		flying = append(flying, c.paneDrawer(p).list(stack, graph.Stack, d))
+	}
+	if env.H() >= listHeader {
+		flying = append(flying, c.paneDrawer(p).list(env, graph.Env, d))
+	}
+	for _, draw := range flying {
+		draw()
+	}
+}
+
+// notes draws the term's title and notes at the bottom of column, or over all of it, and returns the rest.
+func (c *stageDrawer) notes(column shape.Rect, shared bool) shape.Rect {
+	width, r := column.W()-2*padding, column
+	text := []paragraph{font{shape.SansBold, textSize, c.Text}.paragraph(c.stage.Title, width, 3, 0)}
+	body, room := font{shape.Sans, textSize - 1, c.Wire}, column.H()*shape.Lerp(1, 0.6, oneIf(shared))
+	text = append(text, body.paragraph(c.stage.Notes, width, int((room-height(text)-2*padding-4)/body.pitch()), 4))
+	if shared {
+		r = cutBottom(&column, height(text)+2*padding)
+	}
+	c.panel(r)
+	c.paragraphs(r.Inset(padding), text)
+	return column
+}
+
+func (c *stageDrawer) notice() {
+	if c.stage.Notice == "" {
+		return
+	}
+	f := font{shape.Sans, textSize, c.Panel}
+	text := f.face.Shorten(c.stage.Notice, f.size, c.Size.X-60)
+	centre := shape.Pt(c.Size.X/2, c.Size.Y-timelineHeight-44)
+	c.box(shape.Around(centre, shape.Pt(f.width(text)+28, 34)), corner, shape.Style{Fill: shape.Fade(c.Text, 0.92)})
+	c.centred(centre, text, f)
+}
+
+// hint shows a tip beside whatever the pointer is on.
+func (c *canvas) hint() {
+	on := c.pointed
+	if on.Hint == "" {
+		return
+	}
+	f := font{shape.Sans, smallSize, c.Panel}
+	size := shape.Pt(f.width(on.Hint)+14, 24)
+	centre := shape.Pt(between(on.Rect.Centre().X, size.X/2+2, c.Size.X-size.X/2-2), max(on.Rect.Min.Y-17, 13))
+	c.box(shape.Around(centre, size), 5, shape.Style{Fill: shape.Fade(c.Text, 0.9)})
+	c.centred(centre, on.Hint, f)
+}

@@ -1,0 +1,307 @@
+package player
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/pomelo/pomelo/gui/internal/jobs"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
+	"github.com/pomelo/pomelo/gui/internal/picture/scene"
+	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/source"
+)
+
+// typingPause is how long after an edit its text is read.
+const typingPause = 250 * time.Millisecond
+
+// A request is what the user has asked to run.
+type request struct {
+	text    string
+	names   source.Names
+	term    int
+	line    int              // of the cursor; a term that starts there is picked
+	systems []machine.System // in the order of machine.AllSystems, so the one with most steps is first
+}
+
+// A textState is how the requested text stands to the file that was last read.
+type textState uint8
+
+const (
+	textRead   textState = iota // the file is of that text
+	textEdited                  // it has changed, and the last good run is still worth showing
+	textOpened                  // it is another document's
+)
+
+// A task is what the loader is doing.
+type task uint8
+
+const (
+	idle task = iota
+	awaitingPause
+	loadingTerm
+	rerunning // the same term, with other systems, limits or choices
+)
+
+// A listener hears how each of a loader's tasks ends, unless it is cancelled.
+type listener interface {
+	termLoaded(isNew bool) // it is not new if only comments or spacing have changed
+	runReplaced(at landing)
+	refused()
+}
+
+// A landing is the step to show when a run has been replaced, and how to get there.
+type landing struct {
+	step    int
+	arrival arrival
+}
+
+// A Loader turns text into runs, and holds the last good one.
+type Loader struct {
+	*common
+	listener listener
+
+	request request
+	text    textState
+	file    *source.File // nil if the text has an error
+	reading scene.Reading
+	run     *run
+
+	task     task
+	editedAt time.Time
+	job      *jobs.Job
+	progress *progress
+}
+
+func newLoader(c *common, l listener) *Loader {
+	return &Loader{common: c, listener: l, job: c.config.Jobs.Job(), request: request{systems: machine.AllSystems()[:1]}}
+}
+
+func (l *Loader) open(text string) {
+	l.request.text, l.request.term, l.text = text, 0, textOpened
+	l.loadAt(0)
+}
+
+func (l *Loader) edit(text string, line int) {
+	l.job.Stop()
+	l.request.text, l.request.line, l.text = text, line, max(l.text, textEdited)
+	l.task, l.editedAt = awaitingPause, l.now
+}
+
+func (l *Loader) tick() {
+	if l.task == awaitingPause && l.now.Sub(l.editedAt) >= typingPause {
+		l.load()
+	}
+}
+
+// awaitsTerm reports whether there is no run, or a new term is on its way.
+func (l *Loader) awaitsTerm() bool { return l.run == nil || l.task == loadingTerm }
+
+func (l *Loader) cancel() {
+	if l.job.Running() {
+		l.job.Stop()
+		l.task = idle
+	}
+	if l.run != nil {
+		l.request.systems = l.run.systems
+	}
+}
+
+// Names is how xx is read.
+func (l *Loader) Names() source.Names { return l.request.names }
+
+// SetNames reads the text again.
+func (l *Loader) SetNames(names source.Names) {
+	l.request.names, l.text = names, max(l.text, textEdited)
+	l.load()
+}
+
+// Terms returns the terms of the text, and which of them is picked.
+func (l *Loader) Terms() ([]*source.Term, int) {
+	if l.file == nil {
+		return nil, 0
+	}
+	return l.file.Terms, l.request.term
+}
+
+// PickTerm runs term i of the text, if there is one.
+func (l *Loader) PickTerm(i int) {
+	if terms, _ := l.Terms(); 0 <= i && i < len(terms) {
+		l.request.term = i
+		l.loadAt(0)
+	}
+}
+
+// Systems are the systems asked for: one, or two side by side.
+func (l *Loader) Systems() []machine.System { return l.request.systems }
+
+// Trace is the run that the timeline shows, or nil.
+func (l *Loader) Trace() *machine.Trace {
+	if l.run == nil {
+		return nil
+	}
+	return l.run.traces[0]
+}
+
+// Term is the term of that run, or nil.
+func (l *Loader) Term() *source.Term {
+	if l.run == nil {
+		return nil
+	}
+	return l.run.source
+}
+
+// Definitions are those that the term uses, the outermost first.
+func (l *Loader) Definitions() []string {
+	if l.run == nil {
+		return nil
+	}
+	return l.run.definitions
+}
+
+// Messages are the error, or the warnings and notes, about the text.
+func (l *Loader) Messages() []source.Message { return l.reading.Messages }
+
+// ShowMessage puts the cursor at the message that is up, and brings up the next.
+func (l *Loader) ShowMessage() {
+	if len(l.reading.Messages) == 0 {
+		return
+	}
+	if m := l.reading.Messages[l.reading.Shown]; m.Line > 0 && l.config.ShowPlace != nil {
+		l.config.ShowPlace(m.Line, m.Column)
+	}
+	l.reading.Shown = (l.reading.Shown + 1) % len(l.reading.Messages)
+	l.Redraw()
+}
+
+// firstLimit is a moment's work for the slowest of the systems asked for.
+func (l *Loader) firstLimit() int {
+	if l.config.Steps != 0 {
+		return l.config.Steps
+	}
+	var limits []int
+	for _, system := range l.request.systems {
+		limits = append(limits, system.Describe().FirstLimit)
+	}
+	return slices.Min(limits)
+}
+
+// start makes work the loader's task, in place of any other.
+func (l *Loader) start(t task, work func(context.Context, *progress) func()) {
+	progress := newProgress(l.now)
+	l.task, l.progress = t, progress
+	l.job.Start(func(ctx context.Context) func() {
+		answer := work(ctx, progress)
+		return func() {
+			l.task = idle
+			answer()
+		}
+	})
+}
+
+func (l *Loader) loadAt(line int) {
+	l.request.line = line
+	l.load()
+}
+
+// load makes a run of the request, reading the text first if it has changed.
+func (l *Loader) load() {
+	o := outcome{request: l.request}
+	if l.text == textRead {
+		o.file = l.file
+	}
+	old, limit := l.run, l.firstLimit()
+	l.start(loadingTerm, func(ctx context.Context, progress *progress) func() {
+		err := o.make(ctx, old, limit, progress)
+		return func() { l.finish(&o, err) }
+	})
+}
+
+// An outcome is as much as has been made of a request.
+type outcome struct {
+	request
+	file    *source.File
+	reading scene.Reading
+	run     *run
+}
+
+func (o *outcome) make(ctx context.Context, old *run, limit int, progress *progress) (err error) {
+	if o.file == nil {
+		o.file, err = source.Parse(ctx, o.text, source.Options{Names: o.names})
+		if err != nil {
+			return err
+		}
+	}
+	if i := slices.IndexFunc(o.file.Terms, func(t *source.Term) bool { return t.Line == o.line }); i >= 0 {
+		o.term = i
+	}
+	o.term = max(min(o.term, len(o.file.Terms)-1), 0)
+	if err := o.file.NoTerm(); err != nil {
+		return err
+	}
+	r := &run{source: o.file.Terms[o.term], systems: o.systems, limit: limit}
+	r.positive, err = r.source.Positive(ctx)
+	if err != nil {
+		return err
+	}
+	r.read, r.definitions = r.source.Read(), r.source.Definitions()
+	slices.Reverse(r.definitions)
+	o.reading = scene.Reading{Read: r.read, Positive: frame.Beginning(r.positive), Messages: o.file.Messages}
+	if old != nil && old.same(r) {
+		o.run = old.with(r.source)
+		return nil
+	}
+	o.run = r
+	return r.make(ctx, progress)
+}
+
+func (l *Loader) finish(o *outcome, err error) {
+	old := l.run
+	if err != nil && l.text == textOpened {
+		l.run = nil
+	}
+	l.file, l.request.term, l.text = o.file, o.term, textRead
+	if err != nil {
+		l.refuse(err)
+		return
+	}
+	l.run, l.reading = o.run, o.reading
+	l.listener.termLoaded(old == nil || old.positive != o.run.positive)
+}
+
+// refuse shows why the request cannot run.
+func (l *Loader) refuse(err error) {
+	l.cancel()
+	message := &source.Message{Text: err.Error()}
+	errors.As(err, &message)
+	l.reading = scene.Reading{}
+	if strings.TrimSpace(l.request.text) != "" {
+		l.reading.Messages = []source.Message{*message}
+	}
+	l.listener.refused()
+}
+
+// rerun makes the run again on the systems asked for, after change has had its say, and then shows
+// the step that at picks. A limit and choices are only kept for the systems that they were set for.
+func (l *Loader) rerun(change func(*run), at func(*machine.Trace) landing) {
+	if l.awaitsTerm() || l.task == awaitingPause {
+		l.load() // the run is about to be replaced
+		return
+	}
+	r := *l.run
+	if !slices.Equal(r.systems, l.request.systems) {
+		r.systems, r.limit, r.choices = l.request.systems, l.firstLimit(), nil
+	}
+	change(&r)
+	l.start(rerunning, func(ctx context.Context, progress *progress) func() {
+		if err := r.make(ctx, progress); err != nil {
+			return func() { l.refuse(err) }
+		}
+		return func() {
+			l.run = &r
+			l.listener.runReplaced(at(r.traces[0]))
+		}
+	})
+}

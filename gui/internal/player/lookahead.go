@@ -1,0 +1,159 @@
+package player
+
+import (
+	"cmp"
+	"context"
+	"maps"
+	"slices"
+
+	"github.com/pomelo/pomelo/gui/internal/jobs"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
+	"github.com/pomelo/pomelo/gui/internal/picture/layout"
+	"github.com/pomelo/pomelo/machine"
+)
+
+// keptSteps is how many steps on each side of the target are remembered,
+// so that stepping back shows the very pictures that stepping on did.
+const keptSteps = 64
+
+// A goal is the step to show, and what is likely to be wanted after it.
+type goal struct {
+	target  int
+	next    int // that playing would go to
+	playing bool
+}
+
+// An arrival is how the picture gets to the target.
+type arrival uint8
+
+const (
+	fromShown    arrival = iota // from whatever is on screen
+	fromPrevious                // from the step before, shown first so that its transition plays
+)
+
+// A purpose is why a step is being prepared.
+type purpose uint8
+
+const (
+	forTarget  purpose = iota // it was the target then, and is worth showing even if the user drags on
+	forLater                  // it is likely to be wanted
+	forGarbage                // it is on screen, but its unreachable entries are still to be found
+)
+
+// A lookahead prepares the steps around the target, one at a time, and has the target shown.
+type lookahead struct {
+	*common
+	animation *animation
+	engine    layout.Engine
+
+	subject subject
+	goal    goal
+	arrival arrival
+	ready   map[int]*preparedStep
+
+	job     *jobs.Job
+	step    int // that the job is preparing
+	purpose purpose
+}
+
+func newLookahead(c *common, a *animation) *lookahead {
+	return &lookahead{common: c, animation: a, engine: layout.Engine{Graphviz: c.config.Graphviz}, job: c.config.Jobs.Job()}
+}
+
+// setRun takes a new run, or nil. Nothing is prepared until aim says what.
+func (l *lookahead) setRun(r *run) {
+	l.subject.run = r
+	l.forget()
+}
+
+func (l *lookahead) setOptions(options frame.Options) {
+	l.subject.options = options
+	l.forget()
+	l.update()
+}
+
+func (l *lookahead) setReductions(g *machine.ReductionGraph) {
+	l.subject.reductions = g
+	l.forget()
+	l.update()
+}
+
+func (l *lookahead) forget() {
+	l.job.Stop()
+	l.ready = map[int]*preparedStep{}
+}
+
+func (l *lookahead) aim(g goal, a arrival) {
+	l.goal, l.arrival = g, a
+	l.update()
+}
+
+// arrived reports whether the target is on screen, or the motion is heading for it.
+func (l *lookahead) arrived() bool {
+	return l.animation.shown != nil && l.animation.shown == l.ready[l.goal.target]
+}
+
+// wanted lists the steps worth having ready, the soonest needed first.
+func (l *lookahead) wanted() []int {
+	g := l.goal
+	steps := []int{g.target, g.next, g.target + 1, g.next + 1, g.target - 1, g.target + 2}
+	if l.arrival == fromPrevious {
+		steps = slices.Insert(steps, 0, g.target-1)
+	}
+	return slices.DeleteFunc(steps, func(step int) bool { return step < 0 || step > l.subject.run.traces[0].Len() })
+}
+
+// update shows the target if it is ready, and sets the job to the step that is needed soonest.
+func (l *lookahead) update() {
+	if l.subject.run == nil {
+		return
+	}
+	l.Redraw()
+	l.showTarget()
+	target, wanted := l.goal.target, l.wanted()
+	maps.DeleteFunc(l.ready, func(step int, _ *preparedStep) bool {
+		return max(step-target, target-step) > keptSteps && !slices.Contains(wanted, step)
+	})
+	missing := slices.IndexFunc(wanted, func(step int) bool { return l.ready[step] == nil })
+	switch {
+	case l.job.Running() && (l.purpose == forTarget || l.step == target || l.ready[target] != nil):
+	case missing >= 0 && wanted[missing] == target:
+		l.start(target, forTarget)
+	case missing >= 0:
+		l.start(wanted[missing], forLater)
+	case l.ready[target].frames[0].Unswept && !l.goal.playing:
+		l.start(target, forGarbage)
+	}
+}
+
+func (l *lookahead) showTarget() {
+	target, previous := l.ready[l.goal.target], l.ready[l.goal.target-1]
+	if target == nil || l.arrival == fromPrevious && previous == nil {
+		return
+	}
+	if l.arrival == fromPrevious {
+		l.animation.show(previous)
+		l.animation.finish()
+		l.arrival = fromShown
+	}
+	l.animation.show(target)
+}
+
+func (l *lookahead) start(step int, why purpose) {
+	subject, near := l.subject, cmp.Or(l.ready[step], l.ready[step-1], l.ready[step+1], l.animation.shown)
+	subject.options.Thorough = why == forGarbage
+	l.step, l.purpose = step, why
+	l.job.Start(func(ctx context.Context) func() {
+		prepared, err := subject.prepare(ctx, &l.engine, step, near)
+		if err != nil {
+			return nil // it was stopped
+		}
+		return func() {
+			l.ready[step] = prepared
+			if why == forTarget && l.ready[l.goal.target] == nil && l.arrival == fromShown {
+				l.animation.show(prepared)
+			}
+			l.update()
+		}
+	})
+}

@@ -1,0 +1,152 @@
+package machine
+
+import (
+	"strings"
+
+	"github.com/dustin/go-humanize"
+
+	"github.com/pomelo/pomelo/machine/internal/literal"
+	"github.com/pomelo/pomelo/machine/term"
+)
+
+// A Redex is a transition that can be made at an entry of the active slice.
+type Redex struct {
+	Rule  Rule
+	Entry int // an index into the active slice's Entries; -1 for sea3 and None
+}
+
+// Next is the transition that s makes, even if a limit stopped the run before it.
+// Its Rule is None in a final state.
+func (s *State) Next() Redex { return s.trace.system.Describe().next(s) }
+
+func nextOfMachine(s *State) Redex {
+	entries := s.Active().Entries
+	last := len(entries) - 1
+	switch {
+	case last < 0 && s.StackLen() == 0:
+		return Redex{None, last}
+	case last < 0:
+		return Redex{Sea3, last}
+	case entries[last].Bite.Kind == term.Abstraction:
+		return Redex{Sea1, last}
+	case entries[last].Bite.Kind == term.Redex:
+		return Redex{M, last}
+	}
+	if i, ok := s.Find(entries[last].Bite.Fun); ok && s.Entry(i).Bite.Kind == term.Abstraction {
+		return Redex{E, last}
+	}
+	return Redex{Sea2, last}
+}
+
+func nextOfCalculus(s *State) Redex {
+	chosen := -1
+	if s.step < len(s.trace.choices) {
+		chosen = s.trace.choices[s.step]
+	}
+	for i, rule := range literal.Redexes(s.Active()) {
+		if chosen < 0 || i == chosen {
+			return Redex{Rule(rule), i}
+		}
+	}
+	return Redex{None, -1}
+}
+
+// Redexes lists the redexes of a term of the calculus from right to left, so that the first is the
+// right strategy's. The machines have no choice to make, and for them it is nil.
+func (s *State) Redexes() []Redex {
+	if !s.trace.system.Describe().Chooses {
+		return nil
+	}
+	var redexes []Redex
+	for i, rule := range literal.Redexes(s.Active()) {
+		redexes = append(redexes, Redex{Rule(rule), i})
+	}
+	return redexes
+}
+
+// A Move is the next transition with all that it touches. The variables it has no use for are zero.
+type Move struct {
+	Redex
+	Effect Effect
+	At     term.Var // the entry that it acts on; for Pop, the hole
+	Fun    term.Var // of the application at At
+	Arg    term.Var // of the application or redex at At
+	Param  term.Var // of the abstraction that it copies or opens
+	Value  term.Var // what At is renamed to, by Pop or Merge
+}
+
+// RenamesEntry reports whether the move renames over all of entry i of the active slice.
+func (m Move) RenamesEntry(i int) bool { return m.Effect == Merge && i < m.Entry }
+
+// RenamesTop reports whether the move renames over the top slice of the stack.
+func (m Move) RenamesTop() bool { return m.Effect == Pop }
+
+// RenamesBody reports whether the move renames over the body of the redex at x.
+func (m Move) RenamesBody(x term.Var) bool { return m.Effect.Opens() && m.At == x }
+
+// Move says what the next transition touches.
+func (s *State) Move() Move {
+	next := s.Next()
+	transition, _ := s.trace.system.Transition(next.Rule)
+	move := Move{Redex: next, Effect: transition.Effect}
+	var bite term.Bite
+	if next.Entry >= 0 {
+		entry := s.Active().Entries[next.Entry]
+		bite = entry.Bite
+		move.At, move.Fun, move.Arg = entry.Var, bite.Fun, bite.Arg
+	}
+	switch move.Effect {
+	case Copy:
+		move.Param = s.abstraction(bite.Fun, next.Entry).Param
+	case Push:
+		move.Param = bite.Param
+	case Merge:
+		move.Param, move.Value = bite.Param, bite.Body.Head
+		if move.Value == bite.Param {
+			move.Value = bite.Arg
+		}
+	case Pop:
+		for _, top := range s.Slices(s.StackLen()) {
+			move.At, move.Value = top.Var, s.Active().Head
+			break
+		}
+	case NoEffect, Settle:
+	}
+	return move
+}
+
+// abstraction is what f names for an entry of the active slice: it lies right of that entry, or in
+// the environment.
+func (s *State) abstraction(f term.Var, entry int) term.Bite {
+	for _, e := range s.Active().Entries[entry:] {
+		if e.Var == f {
+			return e.Bite
+		}
+	}
+	i, _ := s.Find(f)
+	return s.Entry(i).Bite
+}
+
+// Explain says in a sentence what the next transition does, with each variable as name prints it.
+func (s *State) Explain(name func(term.Var) string) string {
+	t, move := s.trace, s.Move()
+	transition, ok := t.system.Transition(move.Rule)
+	if !ok {
+		return "No rule applies any more."
+	}
+	sentence := transition.sentence
+	if _, bound := s.Find(move.Fun); !bound && transition.ifFree != "" {
+		sentence = transition.ifFree
+	}
+	scope := ""
+	if s.step < t.Len() {
+		scope = ", renaming over size " + humanize.Comma(t.Work(s.step+1)-t.Work(s.step))
+	}
+	slots := []string{"<scope>", scope, "<env>", "the " + strings.ToLower(t.system.Describe().Parts.Env)}
+	for slot, v := range map[string]term.Var{"<x>": move.At, "<y>": move.Fun, "<z>": move.Arg, "<w>": move.Param, "<v>": move.Value} {
+		if v.Symbol != nil {
+			slots = append(slots, slot, name(v))
+		}
+	}
+	return strings.NewReplacer(slots...).Replace(sentence)
+}

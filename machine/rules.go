@@ -1,0 +1,119 @@
+package machine
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/pomelo/pomelo/machine/internal/history"
+)
+
+// A Rule is a kind of transition.
+type Rule uint8
+
+// The rules, after None for "no transition".
+const (
+	None = Rule(history.None)
+	Sea1 = Rule(history.Sea1)
+	Sea2 = Rule(history.Sea2)
+	Sea3 = Rule(history.Sea3)
+	E    = Rule(history.E)
+	M    = Rule(history.M)
+)
+
+// A ruleRow is what holds of a rule in every system. The rest is in each system's [Transition].
+type ruleRow struct {
+	name, pretty, latex string
+	role                string
+	principal           bool
+}
+
+var rules = [history.RuleCount]ruleRow{
+	Sea1: {name: "sea1", pretty: "sea₁", latex: `\mathsf{sea}_1`, role: "search: value"},
+	Sea2: {name: "sea2", pretty: "sea₂", latex: `\mathsf{sea}_2`, role: "search: inert"},
+	Sea3: {name: "sea3", pretty: "sea₃", latex: `\mathsf{sea}_3`, role: "search: return"},
+	E:    {name: "e", pretty: "e", latex: `\mathsf{e}`, role: "exponential", principal: true},
+	M:    {name: "m", pretty: "m", latex: `\mathsf{m}`, role: "multiplicative", principal: true},
+}
+
+func (r Rule) row() ruleRow {
+	if r >= Rule(history.RuleCount) {
+		name := fmt.Sprintf("Rule(%d)", uint8(r))
+		return ruleRow{name: name, pretty: name}
+	}
+	return rules[r]
+}
+
+// Rules lists the paper's five rules.
+func Rules() []Rule { return []Rule{Sea1, Sea2, Sea3, E, M} }
+
+// AllRules lists the rules of all systems, the paper's first.
+func AllRules() []Rule {
+	var all []Rule
+	for r := None + 1; r < Rule(history.RuleCount); r++ {
+		all = append(all, r)
+	}
+	return all
+}
+
+// PrincipalRules lists the rules that are steps of the calculus, m first.
+func PrincipalRules() []Rule {
+	principal := slices.DeleteFunc(AllRules(), Rule.IsSearch)
+	slices.Reverse(principal)
+	return principal
+}
+
+// String is the rule's name in ASCII, and empty for None.
+func (r Rule) String() string { return r.row().name }
+
+// Pretty is the rule's name as the paper prints it, and empty for None.
+func (r Rule) Pretty() string { return r.row().pretty }
+
+// LaTeX is the rule's name for LaTeX's maths mode, and empty for None.
+func (r Rule) LaTeX() string { return r.row().latex }
+
+// Role is a word or two on what the rule is for.
+func (r Rule) Role() string { return r.row().role }
+
+// IsPrincipal reports whether the rule is a step of the calculus on the read-back.
+func (r Rule) IsPrincipal() bool { return r.row().principal }
+
+// IsSearch reports whether the rule leaves the read-back unchanged.
+func (r Rule) IsSearch() bool { return r != None && !r.IsPrincipal() }
+
+// Counts is the number of transitions of each of the paper's rules. [Trace.Count] counts any rule.
+type Counts struct {
+	Sea1 int `json:"sea1"`
+	Sea2 int `json:"sea2"`
+	Sea3 int `json:"sea3"`
+	E    int `json:"e"`
+	M    int `json:"m"`
+}
+
+// Of is the count for None or for one of [Rules]. It panics on any other rule, which it cannot know.
+func (c Counts) Of(r Rule) int { return [...]int{0, c.Sea1, c.Sea2, c.Sea3, c.E, c.M}[r] }
+
+// An Effect is what a transition does to the parts of a state. Pictures animate effects, not rules.
+type Effect uint8
+
+// The effects.
+const (
+	NoEffect Effect = iota
+	Settle          // an entry goes from the active slice to the environment
+	Copy            // an application gets a fresh copy of the abstraction that its function names
+	Merge           // the body of a redex takes its place in the code
+	Push            // the body of a redex becomes the active slice, and the rest goes on the stack
+	Pop             // the top of the stack resumes with the active slice's head
+)
+
+// Opens reports whether the effect opens the body of a redex.
+func (e Effect) Opens() bool { return e == Merge || e == Push }
+
+// A Transition is a rule as one system has it.
+type Transition struct {
+	Rule     Rule
+	Effect   Effect
+	Notation []string // as the paper writes it: from, to, and any condition
+
+	// sentence is the template of [State.Explain], and ifFree its stand-in where the function is free.
+	sentence, ifFree string
+}
