@@ -15,7 +15,7 @@ func plain(r rune) rune {
 	switch {
 	case r < utf8.RuneSelf:
 		return r
-	case strings.ContainsRune("′’‘´ʹʹʼ", r):
+	case strings.ContainsRune("′’‘´\u02b9\u0374ʼ", r):
 		return '\''
 	case strings.ContainsRune("−–‐‑", r):
 		return '-'
@@ -31,7 +31,7 @@ var spelledOut = strings.NewReplacer("″", "''", "‴", "'''", "⁗", "''''",
 
 // spelling is the name that a run of name characters stands for.
 func spelling(typed string) string {
-	if strings.IndexFunc(typed, func(r rune) bool { return r >= utf8.RuneSelf }) < 0 {
+	if strings.IndexFunc(typed, func(r rune) bool { return r >= utf8.RuneSelf || r == joint }) < 0 {
 		return typed
 	}
 	return norm.NFC.String(spelledOut.Replace(strings.Map(func(r rune) rune {
@@ -43,10 +43,10 @@ func spelling(typed string) string {
 }
 
 func invisible(r rune) bool {
-	return r >= utf8.RuneSelf && unicode.In(r, unicode.Cf, unicode.Variation_Selector)
+	return r == joint || r >= utf8.RuneSelf && unicode.In(r, unicode.Cf, unicode.Variation_Selector)
 }
 
-func blank(r rune) bool { return unicode.IsSpace(r) || invisible(r) }
+func blank(r rune) bool { return r == gap || unicode.IsSpace(r) || invisible(r) }
 
 func digit(r rune) bool { return '0' <= r && r <= '9' }
 
@@ -65,10 +65,6 @@ func startsName(r rune) bool { return letter(r) || unicode.IsDigit(r) || r == '?
 func ornament(r rune) bool {
 	return r == '\'' || r >= utf8.RuneSelf &&
 		('₀' <= r && r <= '₉' || strings.ContainsRune("″‴⁗", r) || unicode.In(r, unicode.Lm, unicode.M))
-}
-
-func startsComment(text string) bool {
-	return strings.HasPrefix(text, "#") || strings.HasPrefix(text, "--") || strings.HasPrefix(text, "//")
 }
 
 // firstLetter is the length of the first variable of a word that is read in letters:

@@ -11,6 +11,7 @@ import (
 // A document is a text with an index of its lines. Places in it are byte offsets.
 type document struct {
 	text   string
+	code   string // what the lexer reads; see gap
 	starts []int32
 }
 
@@ -47,7 +48,16 @@ func (d *document) message(severity Severity, at int, text string) *Message {
 	start, end := d.span(line)
 	before := d.text[start:at]
 	return &Message{Severity: severity, Line: line, Column: utf8.RuneCountInString(before) + 1, Text: text,
-		before: before, after: d.text[at:end]}
+		Span: Span{at, at + wordLength(d.text[at:end])}, before: before, after: d.text[at:end]}
+}
+
+// wordLength is the length of the word that text starts with, or else of its first character.
+func wordLength(text string) int {
+	first, size := utf8.DecodeRuneInString(text)
+	if first != '\\' && !startsName(plain(first)) {
+		return size
+	}
+	return len(text) - len(strings.TrimLeftFunc(text[size:], func(r rune) bool { return startsName(plain(r)) || ornament(plain(r)) }))
 }
 
 // place names an offset inside the text of a message.
@@ -56,23 +66,21 @@ func (d *document) place(at int) string {
 	return fmt.Sprintf("line %d, column %d", m.Line, m.Column)
 }
 
-func (d *document) fail(at int, text string) { panic(failure{d.message(Error, at, text)}) }
-
 // commentAbove reads the comment lines directly above an offset that starts its line.
 // The lines of the notes are joined with spaces, and an empty one parts their paragraphs.
 func (d *document) commentAbove(at int) (title, notes string) {
 	line := d.line(at)
-	if start, _ := d.span(line); strings.TrimLeftFunc(d.text[start:at], blank) != "" {
+	if start, _ := d.span(line); strings.TrimLeftFunc(d.code[start:at], blank) != "" {
 		return "", ""
 	}
 	var lines []string
 	for line--; line > 0; line-- {
 		start, end := d.span(line)
-		text := strings.TrimFunc(d.text[start:end], blank)
-		if !startsComment(text) || strings.HasPrefix(text, "#!") {
+		text, ok := commentText(strings.TrimFunc(d.text[start:end], blank))
+		if !ok || strings.TrimFunc(d.code[start:end], blank) != "" {
 			break
 		}
-		text = strings.TrimFunc(strings.TrimLeft(text, text[:1]), blank)
+		text = strings.TrimFunc(text, blank)
 		if strings.Trim(text, "#-/=*~_ ") == "" {
 			text = "\n"
 		}

@@ -2,6 +2,7 @@ package source_test
 
 import (
 	"errors"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -17,9 +18,12 @@ func FuzzParse(f *testing.F) {
 	}
 	for i, seed := range []string{
 		"λab.ba(ab)", `\lambda x => x[y:=x x'] \z -> 3`, "let a = b;\n c d = a\nin c\n\n  e", "let d ≜ 𝜆𝑥′.𝑥′\r\nd\u200bd;",
-		"\xff\xfe\xbb\x03x\x00.\x00x\x00", "# \xe9\n\\\xe9.\xe9", "p = q\nq = p", "(λx₁ x.x x₁) x₁ e\u0301", "λ2.2 2' 2₁ x_1y",
+		"\xff\xfe\xbb\x03x\x00.\x00x\x00", "# \xe9\n\\\xe9.\xe9", "p = q\nq = p", "(λx₁ x.x x₁) x₁ e\u0301", "λ2.2 2' 2₁ x_1y", "k\u0374",
 	} {
 		f.Add([]byte(seed), uint8(i))
+	}
+	for _, c := range notationCases(f) {
+		f.Add([]byte(c[0]), uint8(0))
 	}
 	f.Fuzz(func(t *testing.T, data []byte, mode uint8) {
 		o := source.Options{Names: source.Names(mode % 3), NoPrelude: mode&4 != 0}
@@ -30,18 +34,24 @@ func FuzzParse(f *testing.F) {
 		}
 		if err != nil {
 			var m *source.Message
-			if !errors.As(err, &m) || m.Line < 1 || m.Column < 1 || strings.Count(m.Excerpt(), "\n") > 1 {
+			if !errors.As(err, &m) || m.Line < 1 || m.Column < 1 || m.Span.Start > m.Span.End || strings.Count(m.Excerpt(), "\n") > 1 {
 				t.Fatalf("the error %#v has no good place", err)
 			}
 			return
 		}
 		for _, s := range file.Terms {
+			if s.Span.Start >= s.Span.End || s.Span.End > len(text) {
+				t.Fatalf("%s has the span %v", s.Read(), s.Span)
+			}
 			if s.Size() < 5000 {
 				checkPrinting(t, s)
 			}
 		}
 	})
 }
+
+// freeKeyword finds the words whose meaning depends on what the rest of a file binds.
+var freeKeyword = regexp.MustCompile(`\b(lambda|define)\b`)
 
 func checkPrinting(t *testing.T, s *source.Term) {
 	p, err := s.Positive(t.Context())
@@ -54,7 +64,7 @@ func checkPrinting(t *testing.T, s *source.Term) {
 	if back := positive(t, p.String(), bare); back.String() != p.String() || !term.AlphaEqual(back, p) {
 		t.Fatalf("%v parses back as %v", p, back)
 	}
-	if read := s.Read(); len(s.Definitions()) == 0 && !strings.HasSuffix(read, "…") {
+	if read := s.Read(); len(s.Definitions()) == 0 && !strings.HasSuffix(read, "…") && !freeKeyword.MatchString(read) {
 		if back := positive(t, read, bare); !term.AlphaEqual(back, p) {
 			t.Fatalf("%s parses back as %v, not as %v", read, back, p)
 		}

@@ -1,11 +1,11 @@
 package source
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"iter"
 	"slices"
-	"strings"
 	"sync"
 
 	"github.com/pomelo/pomelo/assets"
@@ -14,6 +14,7 @@ import (
 // A glossary is the definitions of one text, which hide those of the glossary around it.
 type glossary struct {
 	outer   *glossary
+	builtIn *glossary // the prelude, even if it is left out, for lowering to use
 	prelude bool
 	entries []*entry // in the order of the text
 	byName  map[string]*entry
@@ -27,6 +28,7 @@ var prelude = sync.OnceValue(func() *glossary {
 	return g
 })
 
+// find returns the first definition of a name, or nil.
 func (g *glossary) find(name string) *entry {
 	for ; g != nil; g = g.outer {
 		if d := g.byName[name]; d != nil {
@@ -36,11 +38,39 @@ func (g *glossary) find(name string) *entry {
 	return nil
 }
 
-func (g *glossary) visible() iter.Seq[*entry] {
+// before returns the definition of a name that holds at an offset: the last that starts before it,
+// or else the first. It is nil if there is none.
+func (g *glossary) before(name string, at int) *entry {
+	d := g.find(name)
+	if d == nil || d.versions == nil {
+		return d
+	}
+	later, _ := slices.BinarySearchFunc(d.versions, at, func(v *entry, at int) int { return v.start - at })
+	return d.versions[max(later-1, 0)]
+}
+
+// seenFrom returns the definition that a name means in an entry, or nil. In its own definition a name
+// means that very one, unless it has an older meaning and the definition is a plain let or no function.
+func (g *glossary) seenFrom(e *entry, name string) *entry {
+	older := g.before(name, e.start)
+	switch {
+	case name != e.name:
+		return older
+	case e.style == byLetRec || e.style != byLet && e.isFunction:
+		return e
+	case older == e:
+		return cmp.Or(g.outer.find(name), e)
+	default:
+		return older
+	}
+}
+
+// visible yields the definitions that hold at an offset, the file's first.
+func (g *glossary) visible(at int) iter.Seq[*entry] {
 	return func(yield func(*entry) bool) {
 		for from := g; from != nil; from = from.outer {
 			for _, d := range from.entries {
-				if g.find(d.name) == d && !yield(d) {
+				if g.before(d.name, at) == d && !yield(d) {
 					return
 				}
 			}
@@ -48,78 +78,37 @@ func (g *glossary) visible() iter.Seq[*entry] {
 	}
 }
 
-func (g *glossary) define(text *document, entries []*entry) {
+func (r *reader) define(entries []*entry) {
+	g := r.glossary
 	g.byName = map[string]*entry{}
 	for _, e := range entries {
 		if e.name == "" {
 			continue
 		}
-		if first := g.byName[e.name]; first != nil {
-			text.fail(e.at, fmt.Sprintf("%s is defined twice: it is already defined on line %d; "+
-				"definitions come in any order, so each needs its own name", quote(e.name), text.line(first.at)))
-		}
-		e.prelude = g.prelude
-		g.byName[e.name] = e
+		e.prelude, e.isFunction = g.prelude, e.body.form == abstraction
 		g.entries = append(g.entries, e)
-	}
-}
-
-// onPath is the rank of a definition whose uses are being ranked. An unvisited one has rank 0.
-const onPath = -1
-
-// A visit is a definition on the path of order, and how many of its uses have been followed.
-type visit struct {
-	definition *entry
-	followed   int
-}
-
-// order ranks and measures each definition after those that it uses, and refuses a cycle.
-// It keeps its own stack, as a chain of definitions may be as long as the file.
-func (g *glossary) order(text *document, c *clock) {
-	rank := 0
-	if g.outer != nil {
-		rank = len(g.outer.entries)
-	}
-	var path []visit
-	for _, root := range g.entries {
-		if root.rank == 0 {
-			root.rank, path = onPath, append(path, visit{definition: root})
-		}
-		for len(path) > 0 {
-			c.tick()
-			top := &path[len(path)-1]
-			d := top.definition
-			if top.followed == len(d.uses) {
-				rank++
-				d.rank, d.target, d.measure = rank, d, measureOf(&d.body)
-				if d.body.form == defined {
-					d.target = d.body.definition.target
-				}
-				path = path[:len(path)-1]
-				continue
-			}
-			next := d.uses[top.followed]
-			top.followed++
-			switch next.rank {
-			case 0:
-				next.rank, path = onPath, append(path, visit{definition: next})
-			case onPath:
-				text.fail(next.at, cycleText(path, next))
-			}
+		if first := g.byName[e.name]; first != nil {
+			r.defineAgain(first, e)
+		} else {
+			g.byName[e.name] = e
 		}
 	}
 }
 
-func cycleText(path []visit, first *entry) string {
-	path = path[slices.IndexFunc(path, func(v visit) bool { return v.definition == first }):]
-	const shown = 12
-	var names []string
-	for _, v := range path[:min(len(path), shown)] {
-		names = append(names, shorten(v.definition.name, 40))
+func (r *reader) defineAgain(first, e *entry) {
+	if first.versions == nil {
+		first.versions = []*entry{first}
 	}
-	if len(path) > shown {
-		names = append(names, "…")
+	last := first.versions[len(first.versions)-1]
+	first.versions = append(first.versions, e)
+	for n := &last.body; n.form == abstraction; n = &n.parts[0] {
+		if isNumeral(n.name) {
+			r.fail(int(n.at), "this looks like a definition by cases, but there is no pattern matching; "+
+				"write one definition, as in f n = if iszero n then … else …")
+		}
 	}
-	return fmt.Sprintf("%s is defined in terms of itself, in the cycle %s → %[3]s; "+
-		"for recursion use fix, as in %[3]s = fix (λ%[3]s. …)", quote(first.name), strings.Join(names, " → "), names[0])
+	if len(r.remarks) <= maxMessages {
+		r.remarks = append(r.remarks, remark{Warning, e.at, fmt.Sprintf(
+			"%s is already defined on line %d; this definition holds from here on", quote(e.name), r.line(last.at))})
+	}
 }

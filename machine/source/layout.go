@@ -8,8 +8,8 @@ import (
 
 // This file decides where entries start and end. parse.go reads what is inside them.
 
-// entries parses the whole text, with names as words.
-func (r *reader) entries() []*entry {
+// layOut parses the code, with names as words.
+func (r *reader) layOut() []*entry {
 	entries, bridged := r.split()
 	if bridged && !slices.ContainsFunc(entries, func(e *entry) bool { return e.name == "" }) {
 		// What seemed to go on with a definition after a blank line must be the file's term.
@@ -32,7 +32,8 @@ func (r *reader) split() (entries []*entry, bridged bool) {
 }
 
 func (r *reader) parserAt(at, indent int, whole func(string) bool) *parser {
-	p := &parser{reader: r, lexer: lexer{text: r.text, at: at, indent: indent, whole: whole, known: r.known}}
+	p := &parser{reader: r, lambda: -1}
+	p.lexer = lexer{text: r.code, at: at, indent: indent, whole: whole, known: r.known, hyphenated: r.hyphenated}
 	p.advance()
 	return p
 }
@@ -41,7 +42,7 @@ func (r *reader) parserAt(at, indent int, whole func(string) bool) *parser {
 func (r *reader) known(word string) bool {
 	if r.words == nil {
 		r.words = map[string]bool{}
-		l := lexer{text: r.text, known: func(string) bool { return false }}
+		l := lexer{text: r.code, known: func(string) bool { return false }}
 		for t := l.next(); t.kind != endToken; t = l.next() {
 			r.clock.tick()
 			r.words[t.name] = true
@@ -52,24 +53,45 @@ func (r *reader) known(word string) bool {
 
 func (p *parser) entry() *entry {
 	e := &entry{at: p.token.at, start: p.token.at, indent: p.token.indent}
-	p.current, p.size, p.inLet = e, 0, false
+	p.current, p.size, p.operators, p.inLet, p.spaced = e, 0, 0, false, false
 	p.lexer.several = len(p.token.name) > 1
-	switch {
-	case p.token.kind == letToken && !p.letHasBody():
-		p.advance()
-		p.inLet = true
-		fallthrough
-	case p.startsBinding(false):
-		definition := p.binding()
+	if definition, ok := p.definition(e); ok {
 		e.name, e.at, e.body = definition.name, int(definition.at), definition.parts[0]
-	default:
+	} else {
 		e.body = p.term()
 	}
-	e.several = p.lexer.several
-	if p.token.kind != endToken && p.token.kind != semicolonToken && !p.lineEnds() {
+	e.several, e.spaced, e.end = p.lexer.several, p.spaced, p.previous.end
+	if e.style != byDefine && p.token.kind != endToken && p.token.kind != semicolonToken && !p.atAnd() && !p.lineEnds() {
 		p.unexpected("the end of the " + e.kind())
 	}
 	return e
+}
+
+// definition reads the binding that an entry is, if it is one, and sets its style.
+func (p *parser) definition(e *entry) (node, bool) {
+	joined := p.atAnd()
+	p.recursive = joined
+	switch {
+	case joined:
+		p.keyword()
+		p.inLet, e.style = true, byLetRec
+	case p.token.kind == letToken && !p.letHasBody():
+		p.advance()
+		p.inLet, p.recursive, e.style = true, p.acceptRec(), byLet
+		if p.recursive {
+			e.style = byLetRec
+		}
+	case p.atDefine():
+		e.style = byDefine
+		return p.define(), true
+	case !p.startsBinding(false):
+		return node{}, false
+	case p.dialect.javaScript && (p.is("const") || p.is("var")):
+		if p.beforeNameAnd(equalsToken) {
+			p.keyword()
+		}
+	}
+	return p.binding(), true
 }
 
 func (e *entry) kind() string {
@@ -104,9 +126,18 @@ func (p *parser) lineEnds() bool {
 	return false
 }
 
-// remark warns about the layout, once for each place.
+// note says how something in the entry was read, unless that has been said.
+func (p *parser) note(at int, text string) {
+	made := &p.current.syntaxRemarks
+	kind, _, _ := strings.Cut(text, ",")
+	if len(*made) <= maxMessages && !slices.ContainsFunc(*made, func(k remark) bool { return strings.HasPrefix(k.text, kind) }) {
+		*made = append(*made, remark{Note, at, text})
+	}
+}
+
+// remark warns about the syntax, once for each place.
 func (p *parser) remark(at int, text func() string) {
-	made := &p.current.layoutRemarks
+	made := &p.current.syntaxRemarks
 	if n := len(*made); n <= maxMessages && (n == 0 || (*made)[n-1].at < at) {
 		*made = append(*made, remark{Warning, at, text()})
 	}
@@ -132,7 +163,7 @@ func (p *parser) startsBinding(onOneLine bool) bool {
 
 // letHasBody tells let … in from a definition, at the start of an entry.
 func (p *parser) letHasBody() bool {
-	in, closed := p.matchLets()[p.token.at]
+	in, closed := p.matchClosers()[p.token.at]
 	if !closed || p.line(in) == p.line(p.token.at) {
 		return closed
 	}
@@ -142,7 +173,7 @@ func (p *parser) letHasBody() bool {
 		t := ahead.next()
 		if t.first {
 			complete := brackets == 0 && (last.kind == nameToken || last.kind == closeToken || last.kind == closeSquareToken)
-			return !complete || t.kind == inToken || t.indent > p.token.indent
+			return !complete || t.kind == inToken || t.name == "and" || t.name == "then" || t.name == "else" || t.indent > p.token.indent
 		}
 		last = t
 		switch t.kind {
@@ -156,24 +187,35 @@ func (p *parser) letHasBody() bool {
 	}
 }
 
-// matchLets pairs each in with the nearest let before it that has none.
-func (r *reader) matchLets() map[int]int {
-	if r.closedLets != nil {
-		return r.closedLets
+// matchClosers pairs each in with the nearest let before it that has none, and each then with the
+// nearest if that has none and is inside the same brackets.
+func (r *reader) matchClosers() map[int]int {
+	if r.closers != nil {
+		return r.closers
 	}
-	r.closedLets = map[int]int{}
-	var open []int
-	l := lexer{text: r.text, known: r.known}
+	r.closers = map[int]int{}
+	type openIf struct{ at, depth int }
+	var lets []int
+	var ifs []openIf
+	l, depth := lexer{text: r.code, known: r.known, hyphenated: r.hyphenated}, 0
 	for t := l.next(); t.kind != endToken; t = l.next() {
 		r.clock.tick()
-		if t.kind == letToken {
-			open = append(open, t.at)
-		} else if last := len(open) - 1; t.kind == inToken && last >= 0 {
-			r.closedLets[open[last]] = t.at
-			open = open[:last]
+		depth += t.kind.depth()
+		for len(ifs) > 0 && ifs[len(ifs)-1].depth > depth {
+			ifs = ifs[:len(ifs)-1]
+		}
+		switch lastLet, lastIf := len(lets)-1, len(ifs)-1; {
+		case t.kind == letToken:
+			lets = append(lets, t.at)
+		case t.kind == inToken && lastLet >= 0:
+			r.closers[lets[lastLet]], lets = t.at, lets[:lastLet]
+		case t.name == "if":
+			ifs = append(ifs, openIf{t.at, depth})
+		case t.name == "then" && lastIf >= 0 && ifs[lastIf].depth == depth:
+			r.closers[ifs[lastIf].at], ifs = t.at, ifs[:lastIf]
 		}
 	}
-	return r.closedLets
+	return r.closers
 }
 
 // typed is the text between two offsets, on one line.

@@ -12,9 +12,12 @@ const (
 	strayToken
 	nameToken
 	lambdaToken
-	dotToken    // between a λ's parameters and its body
-	arrowToken  // ←
-	equalsToken // in a definition
+	dotToken      // between a λ's parameters and its body; its name is ".", "->" or "=>"
+	arrowToken    // ←
+	equalsToken   // in a definition
+	operatorToken // its name is "+", "-" or "*"
+	colonToken
+	commaToken
 	semicolonToken
 	openToken
 	closeToken
@@ -23,6 +26,11 @@ const (
 	letToken
 	inToken
 )
+
+// depth is 1 for an opening bracket and -1 for a closing one.
+func (k kind) depth() int {
+	return oneIf(k == openToken || k == openSquareToken) - oneIf(k == closeToken || k == closeSquareToken)
+}
 
 type token struct {
 	kind    kind
@@ -48,6 +56,8 @@ type lexer struct {
 
 	// known reports whether a word with a zero-width space inside is one name.
 	known func(word string) bool
+	// hyphenated, if set, reports whether words that hyphens join are one name.
+	hyphenated func(word string) bool
 }
 
 func (l *lexer) next() token {
@@ -61,7 +71,10 @@ func (l *lexer) next() token {
 	case startsName(r):
 		l.word(&t)
 	default:
-		t.kind = l.symbol()
+		t.kind, t.name = l.symbol()
+	}
+	for l.at < len(l.text) && l.text[l.at] == joint {
+		l.at++
 	}
 	t.end = l.at
 	return t
@@ -83,9 +96,8 @@ func (l *lexer) skipBlanks(t *token) {
 		case r == '\n':
 			t.first, t.parted = true, t.parted || empty
 			l.indent, empty = 0, true
-		case startsComment(l.text[l.at:]):
-			comment, _, _ := strings.Cut(l.text[l.at:], "\n")
-			after, empty = l.at+len(comment), false
+		case r == gap:
+			empty = false
 		case !blank(r):
 			return
 		case !t.first || invisible(r) || r == '\f':
@@ -98,16 +110,22 @@ func (l *lexer) skipBlanks(t *token) {
 	}
 }
 
+// longestKnown bounds, in bytes, the words that are looked up to see where a name ends.
+const longestKnown = 256
+
 // wordEnd is where the name characters from an offset stop. It passes over invisible characters,
 // and over a zero-width space only if asked to.
 func (l *lexer) wordEnd(at int, overSpaces bool) int {
-	const longestKnown = 256
 	start, end := at, at
 	for at < len(l.text) && (!overSpaces || at-start < longestKnown) {
 		r, after := l.peek(at)
 		switch {
 		case r == zeroWidthSpace && !overSpaces:
 			if next, _ := l.peek(after); !ornament(next) {
+				return end
+			}
+		case r == joint:
+			if next, _ := l.peek(after); next != '_' && startsName(next) {
 				return end
 			}
 		case invisible(r):
@@ -130,6 +148,7 @@ func (l *lexer) word(t *token) {
 			t.hidden = joined > end
 		}
 	}
+	end = l.overHyphens(end)
 	typed := l.text[l.at:end]
 	t.kind, t.name = nameToken, spelling(typed)
 	switch {
@@ -151,37 +170,71 @@ func (l *lexer) word(t *token) {
 	l.at = end
 }
 
+// overHyphens takes the end of a word on to that of the longest hyphenated name that starts with it.
+func (l *lexer) overHyphens(end int) int {
+	for at := end; l.hyphenated != nil && at-l.at < longestKnown && strings.HasPrefix(l.text[at:], "-"); {
+		if r, _ := l.peek(at + 1); !startsName(r) {
+			break
+		}
+		at = l.wordEnd(at+1, false)
+		if l.hyphenated(spelling(l.text[l.at:at])) {
+			end = at
+		}
+	}
+	return end
+}
+
 func (l *lexer) letter(t *token) {
 	end := l.at + firstLetter(l.text[l.at:l.splitting])
 	t.kind, t.name = nameToken, spelling(l.text[l.at:end])
 	l.at = end
 }
 
-func (l *lexer) symbol() kind {
+func (l *lexer) symbol() (kind, string) {
 	r, after := l.peek(l.at)
 	second, afterSecond := l.peek(after)
 	l.at = afterSecond
 	switch [2]rune{r, second} {
-	case [2]rune{'-', '>'}, [2]rune{'=', '>'}:
-		return dotToken
+	case [2]rune{'-', '>'}:
+		return dotToken, "->"
+	case [2]rune{'=', '>'}:
+		return dotToken, "=>"
 	case [2]rune{'<', '-'}:
-		return arrowToken
+		return arrowToken, ""
 	case [2]rune{':', '='}:
-		return equalsToken
+		return equalsToken, ""
 	}
 	l.at = after
 	switch r {
 	case '\\':
 		l.skipSpelledLambda()
-		return lambdaToken
+		return lambdaToken, ""
+	case '.':
+		return dotToken, "."
+	case '→', '⟶':
+		return dotToken, "->"
+	case '⇒', '↦':
+		return dotToken, "=>"
+	case '+', '-', '*':
+		return operatorToken, string(r)
+	case '×', '∗':
+		return operatorToken, "*"
+	}
+	return punctuation(r), ""
+}
+
+func punctuation(r rune) kind {
+	switch r {
 	case 'λ':
 		return lambdaToken
-	case '.', '→', '⟶', '⇒', '↦':
-		return dotToken
 	case '←', '⟵':
 		return arrowToken
-	case '=', '≜', '≔', '≝':
+	case '=', '≜', '≔', '≝', '≡':
 		return equalsToken
+	case ':':
+		return colonToken
+	case ',':
+		return commaToken
 	case ';':
 		return semicolonToken
 	case '(':

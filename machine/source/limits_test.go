@@ -34,6 +34,9 @@ func TestLimitsAreRefused(t *testing.T) {
 		{"parameters", "λ" + strings.Repeat("x ", 100_000) + ".x", "nesting"},
 		{"sharing", nested(100_000, "x[x←", "]"), "nesting"},
 		{"expanded nesting", chain(101, "g ("+strings.Repeat("λx.", 1000)+"%[1]s)"), "too deep once"},
+		{"conditionals", nested(100_000, "if a then b else ", ""), "nesting"},
+		{"operators", nested(100_000, "a + ", ""), "nesting"},
+		{"arrows", nested(100_000, "x => ", ""), "nesting"},
 		{"numeral", "g 1000000", "1:3: the numeral is too large: the limit is 1,000,000"},
 		{"long numeral", strings.Repeat("9", 50), "numeral"},
 		{"numerals", "g 900000 900000", "5,000,000"},
@@ -76,6 +79,13 @@ func BenchmarkScaling(b *testing.B) {
 		{"long", func(n int) string { return "λg.λa." + strings.Repeat("g (g a) ", n) }},
 		{"deep", func(n int) string { return nested(n, "λx.x (", ")") }},
 		{"definitions", func(n int) string { return chain(n, "λx.%[1]s x") }},
+		{"recursion", func(n int) string { return ring(n/10, "%s\n") + "g0" }},
+		{"latex", func(n int) string { return "$" + nested(n, `\lambda x.\, x\ \left(`, `\right)`) + "$" }},
+		{"scheme", func(n int) string { return nested(n/2, "(lambda (x) (* x ", "))") }},
+		{"refused guesses", func(n int) string { return "a" + strings.Repeat("\nd = (ab => g(ab))", n/2) }},
+		{"false starts", func(n int) string {
+			return "let rec g x = " + nested(n/5, `\y fun L and `, "") + " in g"
+		}},
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			texts := [2]string{c.text(9_000), c.text(90_000)}

@@ -10,6 +10,9 @@ type measure struct {
 	function     bool // whether it is an abstraction, perhaps under bindings
 }
 
+// perEntry is |[v←y z]|, and |[v←λx.y]|.
+const perEntry = 3
+
 const ceiling = 1 << 29
 
 // Renamings such as let x = y in t leave no trace in the positive term, yet take time and stack.
@@ -27,7 +30,6 @@ func (m *measure) include(part measure) {
 }
 
 func measureOf(n *node) measure {
-	const perEntry = 3 // |[v←y z]|, and |[v←λx.y]|
 	m := measure{nodes: 1}
 	switch n.form {
 	case defined:
@@ -69,7 +71,7 @@ func (t *Term) Size() int { return t.measure(t.entry.needs()).size }
 
 func (t *Term) measure(needs []*entry) measure {
 	total := measure{size: 1}
-	total.include(measureOf(&t.entry.body))
+	total.include(measureOf(&t.entry.core))
 	for _, d := range needs {
 		if d.shared() {
 			total.include(d.measure)

@@ -31,12 +31,18 @@ func (s Severity) String() string {
 	}
 }
 
+// A Span is a part of a text, from one byte up to another. It counts in the text as [Decode] gives
+// it: with no byte-order mark, and one \n for each line end.
+type Span struct{ Start, End int }
+
 // A Message is an error, a warning or a note about one place in a text.
 type Message struct {
 	Severity Severity
 	// Line and Column count from 1, the column in characters.
 	Line, Column int
-	Text         string
+	// Span is the word or the character at that place. It is empty at the end of a line.
+	Span Span
+	Text string
 
 	before, after string // the line on either side of the place
 }

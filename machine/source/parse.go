@@ -2,29 +2,42 @@ package source
 
 import "slices"
 
-// A parser reads this grammar, in which an entry may also end at a line break:
+// A parser reads this grammar, in which an entry may also end at a line break. The files of the other
+// notations add to it.
 //
 //	entry   = ["let"] binding | term
 //	binding = name {name} "=" term
-//	term    = {operand} (operand | λ name {[λ] name} "." term | "let" binding {";" binding} "in" term)
-//	operand = (name | "(" term ")") {"[" name "←" term "]"}
+//	term    = part {part}
+//	part    = operand | λ name {[λ] name} "." term | "let" binding {";" binding} "in" term
+//	operand = (name | "(" term ")" | "[" term "]") {"[" name "←" term "]"}
 type parser struct {
 	*reader
+	cursor
+
+	current    *entry
+	open       []token // the brackets, lets and ifs that are not closed yet
+	conditions int     // how many of them are ifs
+	inLet      bool    // whether a line that starts a binding ends the term so far
+	recursive  bool    // whether the bindings being read are those of a let rec
+	bridged    bool    // whether any entry has gone on past a blank line
+	lambda     int     // the offset of the latest λ
+	pending    []node  // the parts so far of every unfinished node
+
+	// Looking ahead for a dot or an "=" fails from anywhere before these offsets, so it is done once.
+	noDot, noEquals int
+}
+
+// A cursor is all that trying to read parameters changes, apart from the pending nodes.
+type cursor struct {
 	lexer    lexer
 	token    token
 	previous token
-
-	current *entry
-	size    int    // a lower bound on the size of the current entry
-	open    []int  // the offsets of the brackets and lets that are not closed yet
-	inLet   bool   // whether a line that starts a binding ends the term so far
-	bridged bool   // whether any entry has gone on past a blank line
-	lambda  int    // the offset of the latest λ
-	pending []node // the parts so far of every unfinished node
+	size     int  // a lower bound on the size of the current entry
+	spaced   bool // see entry
 
 	// The kinds of nesting are counted apart, so that the positive term of whatever
 	// is accepted, which brackets each λ, is accepted too.
-	brackets, bindings, abstractions int
+	brackets, bindings, abstractions, operators int
 }
 
 func (p *parser) advance() {
@@ -35,6 +48,7 @@ func (p *parser) advance() {
 		})
 	}
 	p.previous, p.token = p.token, p.lexer.next()
+	p.seen.doubts = p.seen.doubts || doubtful(p.token.name)
 }
 
 func (p *parser) accept(k kind) bool {
@@ -44,6 +58,16 @@ func (p *parser) accept(k kind) bool {
 	p.advance()
 	return true
 }
+
+// beforeNameAnd reports whether a name follows the token, and then one of a given kind.
+func (p *parser) beforeNameAnd(k kind) bool {
+	ahead := p.lexer
+	name, after := ahead.next(), ahead.next()
+	return name.kind == nameToken && after.kind == k
+}
+
+// since is the span from an offset to the end of the last token that was read.
+func (p *parser) since(at int) span { return spanOf(at, p.previous.end) }
 
 func (p *parser) nest(depth *int) {
 	*depth++
@@ -60,134 +84,165 @@ func (p *parser) grow(size int) {
 	}
 }
 
-// collect makes a node of the pending parts from an index on.
-func (p *parser) collect(f form, from int) node {
+// collect makes a node, which starts at an offset, of the pending parts from an index on.
+func (p *parser) collect(f form, at, from int) node {
 	parts := slices.Clone(p.pending[from:])
 	p.pending = p.pending[:from]
-	return node{form: f, at: parts[0].at, parts: parts}
+	return node{form: f, span: p.since(at), parts: parts}
 }
 
 func (p *parser) push(n node) { p.pending = append(p.pending, n) }
 
 func (p *parser) name() node {
-	n := node{at: int32(p.token.at), name: p.token.name}
+	n := node{span: spanOf(p.token.at, p.token.end), name: p.token.name}
 	if !p.accept(nameToken) {
 		p.unexpected("a name after " + p.quotePrevious())
 	}
 	return n
 }
 
+// noteSpace is called between two names.
+func (p *parser) noteSpace() { p.spaced = p.spaced || p.previous.end < p.token.at }
+
 func (p *parser) term() node {
-	from := len(p.pending)
-	for more := true; more; {
-		switch p.token.kind {
-		case lambdaToken:
-			p.push(p.abstraction())
-		case letToken:
-			p.push(p.let())
-		case nameToken, openToken:
-			p.push(p.operand())
-		default:
-			p.missingTerm()
+	at, from := p.token.at, len(p.pending)
+	if p.dialect.arrows && p.arrowHeader() {
+		return p.abstraction(at, from)
+	}
+	return p.infix(at, p.application(), 0)
+}
+
+// atPart reports whether the token can start a part of an application.
+func (p *parser) atPart() bool {
+	switch p.token.kind {
+	case openToken, lambdaToken, letToken:
+		return true
+	case openSquareToken:
+		return !p.atSharing()
+	case nameToken:
+		return !p.atBranch() && !p.atAnd()
+	default:
+		return false
+	}
+}
+
+func (p *parser) application() node {
+	if p.token.kind == operatorToken {
+		return p.prefix()
+	}
+	if !p.atPart() {
+		p.missingTerm()
+	}
+	at, from := p.token.at, len(p.pending)
+	p.push(p.part(false))
+	for p.atPart() && !p.lineEnds() {
+		p.grow(perEntry)
+		if p.previous.kind == nameToken && p.token.kind == nameToken {
+			p.noteSpace()
 		}
-		k := p.token.kind
-		more = (k == nameToken || k == openToken || k == lambdaToken || k == letToken) && !p.lineEnds()
-		if more {
-			p.grow(3)
-		}
+		p.push(p.part(p.previous.end == p.token.at))
 	}
 	if len(p.pending) > from+1 {
-		return p.collect(application, from)
+		return p.collect(application, at, from)
 	}
 	only := p.pending[from]
 	p.pending = p.pending[:from]
 	return only
 }
 
-// enter passes an opening bracket or a let, and returns what leave needs to undo that.
+// part reads a function or an argument. In a call, f(a, b), it pushes all arguments but the last.
+func (p *parser) part(call bool) node {
+	at, from := p.token.at, len(p.pending)
+	var head node
+	switch {
+	case p.header():
+		return p.abstraction(at, from)
+	case p.token.kind == letToken:
+		return p.let()
+	case p.atConditional():
+		return p.conditional()
+	case p.token.kind == nameToken:
+		head = p.name()
+		if doubtful(head.name) {
+			p.seen.used[head.name] = true
+		}
+	default:
+		head = p.bracketed(call)
+	}
+	if !p.atSharing() || p.lineEnds() {
+		return head
+	}
+	return p.sharing(at, &head)
+}
+
+// enter passes an opening bracket, a let or an if, and returns what leave needs to undo that.
 func (p *parser) enter(depth *int) (wasInLet bool) {
 	p.nest(depth)
 	wasInLet, p.inLet = p.inLet, p.token.kind == letToken
-	p.open = append(p.open, p.token.at)
+	p.open = append(p.open, p.token)
 	p.advance()
 	return wasInLet
 }
 
 func (p *parser) leave(closer kind, depth *int, wasInLet bool) {
 	if !p.accept(closer) {
-		p.unclosed(closer)
+		p.unclosed(map[kind]string{
+			closeToken: `")" to close the "("`, closeSquareToken: `"]" to close the "["`, inToken: `"in" for the "let"`,
+		}[closer])
 	}
 	*depth--
 	p.open, p.inLet = p.open[:len(p.open)-1], wasInLet
 }
 
-func (p *parser) operand() node {
-	var head node
-	if p.token.kind == nameToken {
-		head = p.name()
-	} else {
-		wasInLet := p.enter(&p.brackets)
-		head = p.term()
-		p.leave(closeToken, &p.brackets, wasInLet)
+func (p *parser) bracketed(call bool) node {
+	closer := closeToken
+	if p.token.kind == openSquareToken {
+		closer, call = closeSquareToken, false
+		p.refuseSubstitution()
 	}
-	if p.token.kind != openSquareToken || p.lineEnds() {
-		return head
+	wasInLet := p.enter(&p.brackets)
+	n := p.term()
+	for call && p.accept(commaToken) {
+		p.grow(perEntry)
+		p.push(n)
+		n = p.term()
 	}
-	return p.sharing(&head)
+	p.leave(closer, &p.brackets, wasInLet)
+	p.schemeIf(&n)
+	return n
 }
 
-func (p *parser) sharing(head *node) node {
+// atSharing tells [x←u] from square brackets round a term.
+func (p *parser) atSharing() bool {
+	if p.token.kind != openSquareToken {
+		return false
+	}
+	ahead := p.lexer
+	ahead.whole = nil
+	name, arrow := ahead.next(), ahead.next()
+	return name.kind == nameToken && (arrow.kind == arrowToken || arrow.kind == equalsToken)
+}
+
+func (p *parser) sharing(at int, head *node) node {
 	from := len(p.pending)
 	p.push(*head)
-	for p.token.kind == openSquareToken && !p.lineEnds() {
+	for p.atSharing() && !p.lineEnds() {
 		wasInLet := p.enter(&p.bindings)
 		b := p.name()
 		if !p.accept(arrowToken) && !p.accept(equalsToken) {
 			p.unexpected(`"←" after ` + quote("["+b.name))
 		}
-		b.form, b.parts = binding, []node{p.term()}
-		p.push(b)
+		p.push(p.bind(b, p.term()))
 		p.leave(closeSquareToken, &p.bindings, wasInLet)
 	}
 	slices.Reverse(p.pending[from:])
-	return p.collect(sharing, from)
+	return p.collect(sharing, at, from)
 }
 
-func (p *parser) abstraction() node {
-	from := len(p.pending)
-	p.lambda = p.token.at
-	for p.accept(lambdaToken) {
-		if p.token.kind != nameToken || p.lineEnds() {
-			p.cutShort("a parameter after " + p.quotePrevious())
-		}
-		p.parameters()
-		if p.lineEnds() {
-			break
-		}
-	}
-	if p.lineEnds() || !p.accept(dotToken) {
-		p.cutShort(`"." after ` + quote(p.typed(p.lambda, p.previous.end)))
-	}
-	return p.body(from)
-}
-
-func (p *parser) parameters() {
-	for p.token.kind == nameToken && !p.lineEnds() {
-		p.nest(&p.abstractions)
-		p.grow(1)
-		p.push(p.name())
-	}
-}
-
-// body reads a term, and wraps it in the pending parameters from an index on.
-func (p *parser) body(from int) node {
-	body := p.term()
-	for i := len(p.pending) - 1; i >= from; i-- {
-		body = node{form: abstraction, at: p.pending[i].at, name: p.pending[i].name, parts: []node{body}}
-		p.abstractions--
-	}
-	p.pending = p.pending[:from]
-	return body
+// bind makes a binding of a name, once its value has been read.
+func (p *parser) bind(name, value node) node {
+	p.binds(name.name)
+	return node{form: binding, span: p.since(int(name.at)), name: name.name, parts: []node{value}}
 }
 
 func (p *parser) binding() node {
@@ -196,23 +251,33 @@ func (p *parser) binding() node {
 	if !p.accept(equalsToken) {
 		p.cutShort(`"=" after ` + quote(p.typed(int(b.at), p.previous.end)))
 	}
-	b.form, b.parts = binding, []node{p.body(from)}
-	return b
+	if len(p.pending) > from && doubtful(b.name) {
+		p.seen.declared[p.pending[from].name] = b.name
+	}
+	return p.bind(b, p.body(from))
 }
 
 // let reads a chain of lets as one.
 func (p *parser) let() node {
-	from := len(p.pending)
+	at, from, wasRecursive := p.token.at, len(p.pending), p.recursive
 	for p.token.kind == letToken {
-		wasInLet := p.enter(&p.bindings)
+		first, wasInLet := len(p.pending), p.enter(&p.bindings)
+		p.recursive = p.acceptRec()
 		for more := true; more; more = p.token.kind == nameToken {
+			if len(p.pending) > first && p.atAnd() {
+				p.keyword()
+			}
 			p.push(p.binding())
 			p.accept(semicolonToken)
 		}
+		if p.recursive {
+			p.pending[first].number = int32(len(p.pending) - first)
+		}
 		p.leave(inToken, &p.bindings, wasInLet)
 	}
+	p.recursive = wasRecursive
 	p.nest(&p.bindings)
 	p.push(p.term())
 	p.bindings--
-	return p.collect(letIn, from)
+	return p.collect(letIn, at, from)
 }

@@ -6,29 +6,38 @@ import (
 	"github.com/dustin/go-humanize"
 )
 
-// A resolver decides what each name of one entry refers to:
-// the nearest binder, or else a definition, or else a numeral. Any other name is free.
+// A resolver decides what each name of one entry refers to: the nearest binder, or else a definition,
+// a numeral, the let that it is in, or a customary name for something of the prelude.
+// Any other name is free.
 type resolver struct {
 	*reader
 	reading
-	warn     bool
+	entry    *entry
 	levels   map[string]int32 // the innermost binder of each name in scope
 	scope    []shadow
-	defining string          // the function whose let binding is being resolved
-	function *node           // the latest to be applied
-	warned   map[string]bool // the free names that have had their warning
+	defining map[string]*openLet // the innermost plain let of each function whose value is being resolved
+	function *node               // the latest to be applied
+	warned   map[string]bool     // the names that have had their warning or note
+	capitals capitals
 }
 
 // A shadow is a binder in scope, with the level of the binder that it hides, or -1.
+// One that cannot be used yet has no name.
 type shadow struct {
 	name   string
 	hidden int32
 }
 
-// resolve rewrites the names of body in place.
-func (r *reader) resolve(body node, warn bool) reading {
-	s := resolver{reader: r, warn: warn, levels: map[string]int32{}}
+type openLet struct {
+	binding *node
+	level   int32
+}
+
+// resolve rewrites the names of body, which is a reading of e, in place.
+func (r *reader) resolve(e *entry, body node) reading {
+	s := resolver{reader: r, entry: e, levels: map[string]int32{}}
 	s.node(&body)
+	s.noteCapitals()
 	s.body = body
 	return s.reading
 }
@@ -60,23 +69,24 @@ func (s *resolver) node(n *node) {
 	case abstraction:
 		s.bind(n.name)
 		s.node(&n.parts[0])
-	case application:
-		s.function = &n.parts[0]
+	case application, conditional:
+		s.function, s.sugared = &n.parts[0], s.sugared || n.form == conditional
 		for i := range n.parts {
 			s.node(&n.parts[i])
 		}
-		s.eagerFix = s.eagerFix || halfOfY(&n.parts[0], depth) && halfOfY(&n.parts[1], depth)
+		if halfOfY(&n.parts[0], depth) && halfOfY(&n.parts[1], depth) {
+			s.hazards |= eagerFix
+		}
 	case sharing, letIn:
 		bindings, body := n.bindings()
-		outer := s.defining
-		for i := range bindings {
-			b := &bindings[i]
-			if n.form == letIn && b.parts[0].form == abstraction {
-				s.defining = b.name
+		for len(bindings) > 0 {
+			group := bindings[:max(bindings[0].number, 1)]
+			if group[0].number > 0 {
+				s.recursiveBindings(group)
+			} else {
+				s.binding(&group[0], n.form == letIn)
 			}
-			s.node(&b.parts[0])
-			s.defining = outer
-			s.bind(b.name)
+			bindings = bindings[len(group):]
 		}
 		s.node(body)
 	default:
@@ -85,23 +95,91 @@ func (s *resolver) node(n *node) {
 	s.unbind(depth)
 }
 
+func (s *resolver) recursiveBindings(group []node) {
+	s.sugared = true
+	for i := range group {
+		s.bind(group[i].name)
+	}
+	for i := range group {
+		s.node(&group[i].parts[0])
+	}
+}
+
+// binding resolves a binding that was not written as recursive. That of a let may turn out to be.
+func (s *resolver) binding(b *node, let bool) {
+	level, outer := len(s.scope), s.defining[b.name]
+	function := let && b.parts[0].form == abstraction
+	if function && s.defining == nil {
+		s.defining = map[string]*openLet{}
+	}
+	if function {
+		s.defining[b.name] = &openLet{b, int32(level)}
+	}
+	s.scope = append(s.scope, shadow{hidden: -1})
+	s.node(&b.parts[0])
+	s.scope = s.scope[:level]
+	if function {
+		s.defining[b.name] = outer
+	}
+	s.bind(b.name)
+}
+
 func (s *resolver) name(n *node) {
-	s.eagerIf = s.eagerIf || n.name == "if"
+	if n.name == "if" {
+		s.hazards |= eagerIf
+	}
 	if level, found := s.levels[n.name]; found {
 		n.form, n.number = bound, level
-	} else if d := s.glossary.find(n.name); d != nil {
-		n.form, n.definition = defined, d
-		if last := len(s.uses) - 1; last < 0 || s.uses[last] != d {
-			s.uses = append(s.uses, d)
+		return
+	}
+	d, let := s.glossary.seenFrom(s.entry, n.name), s.defining[n.name]
+	switch {
+	case d != nil:
+		s.use(n, d)
+		s.capitals.add(n)
+		if d.prelude && (let != nil || n.name == s.entry.name) {
+			s.remark(Warning, n, quote(n.name)+" here is the prelude's, not the one being defined; for recursion write let rec")
 		}
-	} else if isNumeral(n.name) {
-		value, err := strconv.ParseInt(n.name, 10, 32)
-		if err != nil || value >= maxNumeral {
-			s.fail(int(n.at), "the numeral is too large: the limit is "+humanize.Comma(maxNumeral))
-		}
-		n.form, n.number = numeral, int32(value)
-	} else {
+	case isNumeral(n.name):
+		s.numeral(n)
+	case let != nil:
+		n.form, n.number, let.binding.number, s.sugared = bound, let.level, 1, true
+		s.remark(Note, n, recursiveLet(n.name))
+	case !s.customary(n):
 		s.open = true
+		s.capitals.add(n)
 		s.checkSlip(n)
 	}
+}
+
+func (s *resolver) use(n *node, d *entry) {
+	n.form, n.definition = defined, d
+	if last := len(s.uses) - 1; last < 0 || s.uses[last] != d {
+		s.uses = append(s.uses, d)
+	}
+}
+
+func (s *resolver) numeral(n *node) {
+	value, err := strconv.ParseInt(n.name, 10, 32)
+	if err != nil || value >= maxNumeral {
+		s.fail(int(n.at), "the numeral is too large: the limit is "+humanize.Comma(maxNumeral))
+	}
+	n.form, n.number = numeral, int32(value)
+}
+
+// mayRemark reports whether there is still room for a remark on a name.
+func (s *resolver) mayRemark(name string) bool {
+	return !s.warned[name] && len(s.nameRemarks) <= maxMessages
+}
+
+// remark says something about a name, once in each entry.
+func (s *resolver) remark(severity Severity, n *node, text string) {
+	if !s.mayRemark(n.name) {
+		return
+	}
+	if s.warned == nil {
+		s.warned = map[string]bool{}
+	}
+	s.warned[n.name] = true
+	s.nameRemarks = append(s.nameRemarks, remark{severity, int(n.at), text})
 }

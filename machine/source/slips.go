@@ -1,6 +1,7 @@
 package source
 
 import (
+	"cmp"
 	"strings"
 	"unicode/utf8"
 
@@ -9,30 +10,44 @@ import (
 
 // checkSlip warns about a free name that was probably meant to be something else.
 func (s *resolver) checkSlip(n *node) {
-	if !s.warn || s.warned[n.name] || len(s.nameRemarks) > maxMessages {
+	if !s.mayRemark(n.name) {
 		return
 	}
-	advice := s.advice(n.name, n == s.function)
-	if advice == "" {
-		return
+	if advice := cmp.Or(s.keywordAdvice(n), s.advice(n.name, n == s.function)); advice != "" {
+		s.remark(Warning, n, quote(n.name)+" is a free variable; "+advice)
 	}
-	if s.warned == nil {
-		s.warned = map[string]bool{}
+}
+
+// commandWords start the commands of other tools.
+var commandWords = setOf("import include module open eval conf print load require normalize reduce Require Eval Compute")
+
+// keywordAdvice explains a word that is a keyword in some notation, and was not read as one.
+func (s *resolver) keywordAdvice(n *node) string {
+	switch word := s.seen.declared[n.name]; {
+	case word != "" && !s.seen.used[word]:
+		return quote(word+" "+n.name+" = …") + " defines " + quote(word) + ", so leave that word out"
+	case (n.name == "then" || n.name == "else") && s.dialect.conditionals:
+		return "a conditional is written if c then a else b"
+	case n.name == "then" || n.name == "else":
+		return "the file binds or defines if, then or else, so these are names in it and make no conditional"
+	case n == s.function && (n.name == "lambda" || n.name == "define"):
+		return "Scheme's forms are (lambda (x y) t) and, on its own, (define f t)"
+	case int(n.at) == s.entry.start && n == s.function && commandWords[n.name]:
+		return "if it is another tool's command, leave it out"
 	}
-	s.warned[n.name] = true
-	s.nameRemarks = append(s.nameRemarks, remark{Warning, int(n.at), quote(n.name) + " is a free variable; " + advice})
+	return ""
 }
 
 func (s *resolver) advice(name string, applied bool) string {
-	if name == s.defining {
-		return "let is not recursive, so use fix for a function that calls itself"
-	}
 	if firstLetter(name) == len(name) {
 		return ""
 	}
 	var advice []string
 	// Two letters are close to too much: no, as an argument, is no slip for not.
 	near := s.speller.nearest(name, s.glossary)
+	if synonym := synonyms[name]; applied && s.glossary.find(synonym) != nil {
+		near = synonym
+	}
 	if near != "" && (applied || utf8.RuneCountInString(name) > 2 || strings.EqualFold(name, near)) {
 		advice = append(advice, "did you mean "+quote(near)+"?")
 	}
@@ -85,7 +100,7 @@ func (s *speller) nearest(name string, g *glossary) string {
 	}
 	if s.answers == nil {
 		s.answers = map[string]string{}
-		for d := range g.visible() {
+		for d := range g.visible(0) {
 			if length := utf8.RuneCountInString(d.name); length > 1 {
 				s.defined = append(s.defined, spelled{d.name, strings.ToLower(d.name), length})
 			}

@@ -1,8 +1,11 @@
 // Package source turns the text of a .lam file into positive terms.
 //
-// [Decode] makes text of bytes. [Parse] splits the text into definitions and terms, decides what
-// each name refers to, and puts the definitions in order. [Term.Positive] translates one term.
-// Every stage is linear in its input.
+// [Decode] makes text of bytes. [Parse] hides comments and LaTeX, splits what is left into definitions
+// and terms, decides what each name refers to, puts the definitions in order, and lowers each entry to
+// the core syntax. [Term.Positive] translates one term. Every stage is linear in its input.
+//
+// Each notation has a file: latex, abstraction, types, scheme, operators, conditional, recursion,
+// letters and customary.
 package source
 
 import (
@@ -31,9 +34,9 @@ type File struct {
 // Parse reads a text. Its error is a [*Message], or the context's.
 func Parse(ctx context.Context, text string, o Options) (*File, error) {
 	if o.NoPrelude {
-		return parse(ctx, text, o.Names, &glossary{})
+		return parse(ctx, text, o.Names, &glossary{builtIn: prelude()})
 	}
-	return parse(ctx, text, o.Names, &glossary{outer: prelude()})
+	return parse(ctx, text, o.Names, &glossary{outer: prelude(), builtIn: prelude()})
 }
 
 func parse(ctx context.Context, text string, names Names, g *glossary) (file *File, err error) {
@@ -46,15 +49,16 @@ func parse(ctx context.Context, text string, names Names, g *glossary) (file *Fi
 	}
 	r := &reader{document: newDocument(text), glossary: g, clock: clock{ctx: ctx}}
 	entries := r.entries()
-	g.define(r.document, entries)
+	r.define(entries)
 	r.settleNames(entries, names)
-	g.order(r.document, &r.clock)
+	r.order()
 
 	file = &File{Messages: r.messages(entries), document: r.document, glossary: g}
 	for _, e := range entries {
 		if e.name == "" {
+			r.lower(e)
 			title, notes := r.commentAbove(e.at)
-			file.Terms = append(file.Terms, &Term{Title: title, Notes: notes, Line: r.line(e.at), file: file, entry: e})
+			file.Terms = append(file.Terms, &Term{Title: title, Notes: notes, Line: r.line(e.at), Span: Span{e.start, e.end}, file: file, entry: e})
 		}
 	}
 	return file, nil
@@ -67,7 +71,12 @@ type reader struct {
 	clock    clock
 	speller  speller
 
-	closedLets map[int]int     // the offset of each let that has an in, and of that in
+	remarks []remark // that are about no one entry
+
+	guessing   bool // a reading is only being tried, so a refusal needs no words
+	dialect    dialect
+	seen       survey
+	closers    map[int]int     // the offset of each let that has an in, or if that has a then, and of that word
 	words      map[string]bool // every word of the text, if a zero-width space has called for them
 	blanksPart bool            // whether a blank line ends an entry even before an indented line
 }
@@ -80,9 +89,9 @@ type remark struct {
 }
 
 func (r *reader) messages(entries []*entry) []Message {
-	var remarks []remark
+	remarks := r.remarks
 	for _, e := range entries {
-		remarks = append(append(remarks, e.layoutRemarks...), e.nameRemarks...)
+		remarks = append(append(remarks, e.syntaxRemarks...), e.nameRemarks...)
 	}
 	slices.SortStableFunc(remarks, func(a, b remark) int { return a.at - b.at })
 	if len(remarks) > maxMessages {

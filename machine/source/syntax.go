@@ -8,22 +8,34 @@ const (
 	bound                   // name, and number: how many binders of the entry enclose its own
 	defined                 // name and definition
 	numeral                 // name, and number: its value
-	abstraction             // name, and one part: the body
+	abstraction             // name, and one part: the body; definition, if it is the whole of a recursive one
 	application             // parts: the function, then each argument
 	sharing                 // parts: the bindings of t[x←u][y←r] from right to left, then t
 	letIn                   // parts: the bindings in order, then the body
-	binding                 // name, and one part: the value
+	// A binding has a name and one part, its value, round which it already counts as a binder.
+	// Its number, if it has one, is how many bindings from it on are recursive together.
+	binding
+
+	// Lowering rewrites this form and recursive bindings. What is left is the core syntax.
+	conditional // parts: the condition and the two branches
 )
 
 // A node is a source term. Applications and bindings are flat, so only nesting makes a tree deep.
 type node struct {
-	form       form
-	at         int32
+	form form
+	span
 	number     int32
 	name       string
 	definition *entry
 	parts      []node
 }
+
+// A span is the text from one offset up to another. That of a node leaves out the brackets round it.
+type span struct{ at, end int32 }
+
+func spanOf(at, end int) span { return span{int32(at), int32(end)} }
+
+func (n *node) isName() bool { return n.form <= numeral }
 
 // bindings splits a sharing or a let.
 func (n *node) bindings() (bindings []node, body *node) {
@@ -31,20 +43,46 @@ func (n *node) bindings() (bindings []node, body *node) {
 	return n.parts[:last], &n.parts[last]
 }
 
+// walk visits n and all that is in it, each node before its parts.
+func (n *node) walk(visit func(*node)) {
+	visit(n)
+	for i := range n.parts {
+		n.parts[i].walk(visit)
+	}
+}
+
+// A style is how a definition was introduced, which says what its own name means inside it.
+type style uint8
+
+const (
+	byEquals style = iota
+	byLet
+	byLetRec // or by the "and" after one
+	byDefine
+)
+
 // An entry is one definition or term of a file.
 type entry struct {
 	name          string // empty for a term
-	at            int    // of a definition's name, or a term's first token
-	start, indent int    // of its first token, from which it can be parsed again
-	several       bool   // whether any of its words has several letters
-	layoutRemarks []remark
+	style         style
+	at            int  // of a definition's name, or a term's first token
+	start, indent int  // of its first token, from which it can be parsed again
+	end           int  // of its last token
+	several       bool // whether any of its words has several letters
+	spaced        bool // whether it has two names with only blanks between them
+	syntaxRemarks []remark
 	reading
+	core node // its body, lowered
 
 	// The glossary fills these in for a definition.
-	prelude bool
-	rank    int    // above those of the definitions that it uses
-	target  *entry // the definition that this is another name for, or itself
-	measure measure
+	prelude    bool
+	isFunction bool
+	versions   []*entry // of the first definition of a name that has several, all of them
+	rank       int      // above those of the definitions that it uses
+	target     *entry   // the definition that this is another name for, or itself
+	knot       *entry   // that holds its code, if it is recursive
+	members    []*entry // of a knot
+	measure    measure
 }
 
 // A reading is an entry's term, with its names taken either as words or as letters.
@@ -52,11 +90,11 @@ type reading struct {
 	body        node
 	uses        []*entry // the definitions that it names, with repeats
 	open        bool     // whether it has a free variable
-	eagerFix    bool     // whether it spells out Y
-	eagerIf     bool     // whether it uses something called if
+	sugared     bool     // whether it needs lowering
+	hazards     hazards
 	nameRemarks []remark
 }
 
 // shared reports whether a definition becomes one entry of the positive term.
 // Any other is expanded where it is used.
-func (e *entry) shared() bool { return e.body.form == abstraction || e.body.form == numeral }
+func (e *entry) shared() bool { return e.core.form == abstraction || e.core.form == numeral }

@@ -11,6 +11,8 @@ type Term struct {
 	Title, Notes string
 	// Line is where the term starts, from 1.
 	Line int
+	// Span is its text.
+	Span Span
 
 	file  *File
 	entry *entry
@@ -26,9 +28,15 @@ func (t *Term) Definitions() []string {
 	var names []string
 	seen := map[string]bool{}
 	for _, d := range t.entry.needs() {
-		if !seen[d.name] {
-			seen[d.name] = true
-			names = append(names, d.name)
+		named := d.members // a knot is ours, and stands for the user's definitions
+		if named == nil {
+			named = []*entry{d}
+		}
+		for _, d := range named {
+			if !seen[d.name] {
+				seen[d.name] = true
+				names = append(names, d.name)
+			}
 		}
 	}
 	return names
@@ -38,11 +46,9 @@ func (t *Term) Definitions() []string {
 // and has it as its Title, and whether it is the prelude's. The file's names come first.
 func (t *Term) Glossary() iter.Seq2[*Term, bool] {
 	return func(yield func(*Term, bool) bool) {
-		for d := range t.file.glossary.visible() {
-			use := &entry{at: t.entry.at, reading: reading{
-				body: node{form: defined, name: d.name, definition: d},
-				uses: []*entry{d},
-			}}
+		for d := range t.file.glossary.visible(t.entry.start) {
+			use := &entry{at: t.entry.at, core: node{form: defined, name: d.name, definition: d}}
+			use.body, use.uses = use.core, []*entry{d}
 			if !yield(&Term{Title: d.name, Line: t.Line, file: t.file, entry: use}, d.prelude) {
 				return
 			}

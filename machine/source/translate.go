@@ -26,7 +26,7 @@ func (t *Term) Positive(ctx context.Context) (positive *term.Term, err error) {
 			x.define(d)
 		}
 	}
-	positive = x.close(0, x.value(&t.entry.body))
+	positive = x.close(0, x.value(&t.entry.core))
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
@@ -78,8 +78,11 @@ func (x *translator) close(from int, head term.Var) *term.Term {
 
 func (x *translator) define(d *entry) {
 	x.origin = origin{definition: d.name, prelude: d.prelude}
-	function := x.abstraction(&d.body)
-	function.Param.Symbol.Opens = true
+	if d.members != nil {
+		x.origin.definition = d.members[0].name
+	}
+	function := x.abstraction(&d.core)
+	function.Param.Symbol.Opens = d.members == nil // a knot only hands out the definitions in it
 	v := x.share(function)
 	v.Symbol.Name = d.name
 	x.shared[d] = v
@@ -114,17 +117,18 @@ func (x *translator) enter(n *node) *node {
 		case n.form == sharing || n.form == letIn:
 			bindings, body := n.bindings()
 			for i := range bindings {
+				x.scope = append(x.scope, term.Var{}) // the core never uses a binding in its own value
 				v := x.value(&bindings[i].parts[0])
 				if s := v.Symbol; s.Name == "" {
 					s.Name, s.Definition, s.Prelude = bindings[i].name, x.origin.definition, x.origin.prelude
 				}
-				x.scope = append(x.scope, v)
+				x.scope[len(x.scope)-1] = v
 			}
 			n = body
 		case n.form == defined && !n.definition.target.shared():
 			d := n.definition.target
 			x.origin = origin{definition: d.name, prelude: d.prelude, base: len(x.scope)}
-			n = &d.body
+			n = &d.core
 		default:
 			return n
 		}
@@ -174,10 +178,15 @@ func (x *translator) abstraction(n *node) term.Bite {
 	if n.form == numeral {
 		return x.numeral(int(n.number))
 	}
+	outer := x.origin
+	if n.definition != nil {
+		x.origin.definition = n.definition.name
+	}
 	param, from := x.binder(n.name), len(x.entries)
+	param.Symbol.Opens = n.definition != nil
 	x.scope = append(x.scope, param)
 	body := x.close(from, x.value(&n.parts[0]))
-	x.scope = x.scope[:len(x.scope)-1]
+	x.origin, x.scope = outer, x.scope[:len(x.scope)-1]
 	return term.Bite{Kind: term.Abstraction, Param: param, Body: body}
 }
 

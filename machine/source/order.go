@@ -1,0 +1,79 @@
+package source
+
+import "slices"
+
+// A visit is a definition on the path of order, and how many of its uses have been followed.
+type visit struct {
+	definition *entry
+	followed   int
+}
+
+// An orderer finds the groups of definitions that use one another, by the path-based algorithm for
+// strong components. It keeps its own stacks, as a chain of definitions may be as long as the file.
+//
+// While a definition is in open, its rank is minus its place there, from 1. An unvisited one has 0.
+type orderer struct {
+	*reader
+	path   []visit
+	open   []*entry // visited, and in no finished group
+	bounds []int    // where in open each possible group starts
+	rank   int
+}
+
+// fileRanks is above the rank of all that the prelude defines.
+const fileRanks = 1 << 10
+
+// order lowers, ranks and measures each definition after those that it uses.
+func (r *reader) order() {
+	o := orderer{reader: r, rank: fileRanks * oneIf(!r.glossary.prelude)}
+	for _, root := range r.glossary.entries {
+		o.reach(root)
+		for len(o.path) > 0 {
+			r.clock.tick()
+			top := &o.path[len(o.path)-1]
+			if top.followed < len(top.definition.uses) {
+				top.followed++
+				o.reach(top.definition.uses[top.followed-1])
+			} else {
+				o.leave(top.definition)
+			}
+		}
+	}
+}
+
+func (o *orderer) reach(d *entry) {
+	if d.rank == 0 {
+		o.bounds, o.open, o.path = append(o.bounds, len(o.open)), append(o.open, d), append(o.path, visit{definition: d})
+		d.rank = -len(o.open)
+	}
+	for d.rank < 0 && o.bounds[len(o.bounds)-1] >= -d.rank {
+		o.bounds = o.bounds[:len(o.bounds)-1]
+	}
+}
+
+func (o *orderer) leave(d *entry) {
+	o.path = o.path[:len(o.path)-1]
+	first := -d.rank - 1
+	if o.bounds[len(o.bounds)-1] != first {
+		return
+	}
+	group := o.open[first:]
+	if len(group) > 1 || slices.Contains(d.uses, d) {
+		o.finish(o.tie(slices.Clone(group)))
+	} else {
+		o.lower(d)
+	}
+	for _, member := range group {
+		o.finish(member)
+	}
+	o.bounds, o.open = o.bounds[:len(o.bounds)-1], o.open[:first]
+}
+
+func (o *orderer) finish(d *entry) {
+	o.rank++
+	d.rank, d.target = o.rank, d
+	d.measure = measureOf(&d.core)
+	if d.core.form == defined {
+		d.target = d.core.definition.target
+	}
+}
