@@ -16,16 +16,19 @@ var (
 	// When presenting, the stage is laid out at about this size and magnified to fill the screen.
 	presentedSize = shape.Pt(960, 600)
 	// It is never laid out smaller than this, whatever the scale, so that nothing is clipped.
-	leastSize = shape.Pt(800, 430)
+	leastSize, leastPresentedSize = shape.Pt(860, 520), shape.Pt(800, 430)
+	// smallestWindow is the stage at which its text is still legible.
+	smallestWindow = fyne.NewSize(688, 416)
 )
 
 // stageScale is how much a stage of the given size is magnified.
 func (w *window) stageScale(size shape.Point) float64 {
-	scale := w.prefs.Scale
+	scale, least := w.prefs.Scale, leastSize
 	if w.player.Presenting {
 		scale *= min(size.X/presentedSize.X, size.Y/presentedSize.Y)
+		least = leastPresentedSize
 	}
-	return min(scale, size.X/leastSize.X, size.Y/leastSize.Y)
+	return min(scale, size.X/least.X, size.Y/least.Y)
 }
 
 func (w *window) applyTheme() {
@@ -49,15 +52,9 @@ func (w *window) present(on bool) {
 	}
 	w.notePrefs()
 	w.player.Presenting = on
-	w.Canvas().Unfocus()
+	w.program.leave()
 	w.refreshMenus()
 	w.player.Redraw()
-	// Setting the window's content would also set its size, which Fyne then forgets to restore.
-	w.root.Objects[0] = w.split
-	if on {
-		w.root.Objects[0] = w.stage
-	}
-	w.root.Refresh()
 	w.SetFullScreen(on)
 }
 
@@ -67,6 +64,11 @@ func (w *window) restoreSize() {
 
 func (w *window) notePrefs() {
 	w.prefs.Speed, w.prefs.ReducedMotion = w.player.Speed, w.player.ReducedMotion
+	layout := w.player.Program
+	w.prefs.ProgramHidden, w.prefs.ProgramWidth, w.prefs.ProgramShare = layout.Hidden, layout.Width, layout.Share
+	if terms, picked := w.player.Loader.Terms(); len(terms) > 0 && w.player.Loader.Current() {
+		w.prefs.Term = picked
+	}
 	if size := w.Canvas().Size(); !w.player.Presenting && min(size.Width, size.Height) >= prefs.MinSide {
 		w.prefs.Width, w.prefs.Height = int(size.Width+0.5), int(size.Height+0.5)
 	}

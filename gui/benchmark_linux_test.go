@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"log"
 	"os"
-	"os/exec"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,63 +13,22 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 
+	"github.com/pomelo/pomelo/gui/internal/paint/shape"
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
 	"github.com/pomelo/pomelo/gui/internal/picture/palette"
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
 	"github.com/pomelo/pomelo/gui/internal/testkit/sample"
 	"github.com/pomelo/pomelo/gui/internal/testkit/xvfb"
+	"github.com/pomelo/pomelo/gui/internal/widgets"
+	"github.com/pomelo/pomelo/machine/source"
 )
-
-// These benchmarks need the real driver, which needs the main goroutine. So each runs in a copy of
-// the test program, as a script that lets the window paint a frame whenever it calls next.
-
-const scriptVariable = "POMELO_BENCHMARK"
-
-type director struct {
-	*window
-	next func() time.Duration // returns how long the frame took to come round
-}
-
-var scripts = map[string]func(director){"FrameRate": frameRate, "Stall": stall, "Latency": latency, "Memory": memory}
-
-func TestMain(m *testing.M) {
-	script := scripts[os.Getenv(scriptVariable)]
-	if script == nil {
-		m.Run()
-		return
-	}
-	w := newWindow(newApp(), arguments{})
-	frames, ready, last := make(chan time.Duration), make(chan bool), time.Now()
-	go func() { // it runs only while the interface waits for it
-		<-frames
-		script(director{w, func() time.Duration { ready <- true; return <-frames }})
-		w.graphviz.Close()
-		os.Exit(0)
-	}()
-	clock := fyne.NewAnimation(time.Hour, func(float32) {
-		now := time.Now()
-		frames <- now.Sub(last)
-		<-ready
-		last = now
-		w.tick(now)
-	})
-	clock.Start()
-	w.ShowAndRun()
-}
 
 func BenchmarkWindow(b *testing.B) {
 	_, display := xvfb.Start(b, "-screen", "0", "1280x800x24")
-	for _, name := range []string{"FrameRate", "Stall", "Latency", "Memory"} {
+	for _, name := range []string{"FrameRate", "Stall", "Latency", "Memory", "Typing"} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
-				cmd := exec.Command(os.Args[0])
-				cmd.Env = append(os.Environ(), "DISPLAY="+display, "XDG_CONFIG_HOME="+b.TempDir(), scriptVariable+"="+name)
-				cmd.Stderr = os.Stderr
-				out, err := cmd.Output()
-				if err != nil {
-					b.Fatal(err)
-				}
-				for figure := range slices.Chunk(strings.Fields(string(out)), 2) {
+				for figure := range slices.Chunk(strings.Fields(play(b, display, name)), 2) {
 					value, _ := strconv.ParseFloat(figure[0], 64)
 					b.ReportMetric(value, figure[1])
 				}
@@ -79,30 +37,14 @@ func BenchmarkWindow(b *testing.B) {
 	}
 }
 
-// during does something before each frame for a time, and returns the frame rate and the longest frame.
-func (d director) during(span time.Duration, each func()) (rate float64, longest time.Duration) {
-	for passed := time.Duration(0); passed < span; rate++ {
-		each()
-		took := d.next()
-		passed, longest = passed+took, max(longest, took)
-	}
-	return rate / span.Seconds(), longest
-}
-
-func (d director) wait(span time.Duration) time.Duration {
-	_, longest := d.during(span, func() {})
-	return longest
-}
-
 // frameRate turns an e step round again and again, so that about a hundred nodes never rest.
 func frameRate(d director) {
-	d.player.Open("f = λx." + strings.Repeat("x (", 46) + "x" + strings.Repeat(")", 46) + "\ng (f a) f")
+	d.files.reset("", "f = λx."+strings.Repeat("x (", 46)+"x"+strings.Repeat(")", 46)+"\ng (f a) f", 0)
 	d.player.View.SetFolding(graph.FoldNone)
 	d.wait(2 * time.Second)
 	d.player.Playback.Seek(1)
 	d.player.Cameras.Fit()
 	d.wait(3 * time.Second)
-	nodes := len(graph.Build(d.player.Loader.Trace().State(2), &graph.Options{Folding: graph.FoldNone}, graph.Sweep{}).Nodes)
 	d.player.Speed = 0.25
 	d.player.Playback.Move(1)
 	d.wait(2 * time.Second)
@@ -114,6 +56,11 @@ func frameRate(d director) {
 		}
 	})
 
+	nodes := len(d.player.Shown()[0].Graph.Nodes)
+	if nodes < 50 {
+		log.Fatalf("only %d nodes were shown", nodes)
+	}
+
 	blank := canvas.NewRectangle(palette.Light.Window)
 	fyne.Do(func() { d.SetMainMenu(nil); d.SetContent(blank) })
 	d.wait(time.Second)
@@ -122,7 +69,7 @@ func frameRate(d director) {
 }
 
 func stall(d director) {
-	d.player.Open(sample.Omega3)
+	d.files.reset("", sample.Omega3, 0)
 	d.wait(3 * time.Second)
 	d.player.Playback.GoTo(10_000_000)
 	running := d.wait(3 * time.Second)
@@ -131,7 +78,7 @@ func stall(d director) {
 	}
 
 	// The graph grows by clicks on its stub, and the last layout is the one that counts.
-	d.player.Open("f" + strings.Repeat(" (λx.λy.λz.x z (y z) a)", 60))
+	d.files.reset("", "f"+strings.Repeat(" (λx.λy.λz.x z (y z) a)", 60), 0)
 	d.player.View.SetFolding(graph.FoldNone)
 	d.wait(3 * time.Second)
 	var laying time.Duration
@@ -154,7 +101,7 @@ func stall(d director) {
 
 // latency counts the steps whose motion has begun when the first frame after the key is painted.
 func latency(d director) {
-	d.player.Open("pow 2 3 s o")
+	d.files.reset("", "pow 2 3 s o", 0)
 	d.player.Speed = 4
 	d.wait(2 * time.Second)
 	prompt := 0
@@ -171,7 +118,7 @@ func latency(d director) {
 
 // memory plays 5,000 steps, and compares the peak of the last thousand with that of the third.
 func memory(d director) {
-	d.player.Open("fact = fix (λf n. cond (iszero n) (λ_. 1) (λ_. mul n (f (pred n))))\nfact 7 s o")
+	d.files.reset("", "fact = fix (λf n. cond (iszero n) (λ_. 1) (λ_. mul n (f (pred n))))\nfact 7 s o", 0)
 	d.player.Speed = 64
 	d.wait(2 * time.Second)
 	d.player.Playback.TogglePlay()
@@ -187,6 +134,46 @@ func memory(d director) {
 		d.next()
 	}
 	fmt.Println(peaks[4]/peaks[2], "last/third", peaks[4], "MB")
+}
+
+// typing types into the middle of a program of 1 kB and one of 1 MB, in bursts with pauses that let the
+// background read it. It times each key up to the start of the frame after the one that shows it.
+func typing(d director) {
+	var spent [2]time.Duration
+	var longest time.Duration
+	const keys, large = 120, 1e6
+	shown, pictures := 0, new(int)
+	d.stage = widgets.NewStage(&mouse{window: d.window}, d.keyboard, smallestWindow, d.stageScale, func(size shape.Point) *shape.Picture {
+		*pictures++
+		return d.draw(size)
+	})
+	fyne.Do(func() { d.SetContent(d.stage) })
+	for i, size := range []int{1e3, large} {
+		var text strings.Builder
+		for n := 0; text.Len() < size; n++ {
+			fmt.Fprintf(&text, "# Number %d\ng%[1]d n = if iszero n then a else g%[1]d (n - 1)\n", n)
+		}
+		d.files.reset("", text.String()+"g0 2", 0)
+		d.wait(3 * time.Second)
+		middle := strings.Index(d.editor.Text()[size/2:], " else") + size/2
+		d.program.goTo(source.Span{Start: middle, End: middle})
+		for key := range keys {
+			char := []rune("αβγδεζηθι ")[key%10]
+			start, before := time.Now(), *pictures
+			d.keyboard.TypedRune(char)
+			d.next()
+			took := time.Since(start)
+			spent[i] += took
+			if size == large {
+				longest, shown = max(longest, took), shown+min(*pictures-before, 1)
+			}
+			d.wait(80 * time.Millisecond)
+			if char == ' ' {
+				d.wait(500 * time.Millisecond)
+			}
+		}
+	}
+	fmt.Println(float64(shown)/keys, "shown/typed", float64(spent[1])/float64(spent[0]), "1MB/1kB", longest.Milliseconds(), "ms-longest")
 }
 
 // resident is the memory of a process in MB.

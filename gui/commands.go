@@ -49,17 +49,17 @@ func (w *window) fileCommands() []command {
 	var recent, drafts []command
 	for _, path := range w.prefs.Recent {
 		label := shorten(filepath.Base(path)) + "   " + shorten(filepath.Dir(path))
-		recent = append(recent, command{label: label, do: func() { w.files.keepText(func() { w.files.open(path) }) }})
+		recent = append(recent, command{label: label, do: func() { w.files.keepText(func() { w.files.open(path, 0) }) }})
 	}
 	for _, draft := range w.files.drafts {
 		label := cmp.Or(draft.Path, "Untitled")
 		drafts = append(drafts, command{
 			label: shorten(filepath.Base(label)) + draft.Time.Format(", 2 Jan 15:04:05"),
-			do:    func() { w.files.recover(draft) },
+			do:    func() { w.files.recover(draft, 0, func() {}) },
 		})
 	}
 	return []command{
-		{label: "New", key: ctrl(fyne.KeyN), do: func() { w.files.keepText(func() { w.files.reset("", ""); w.focusEditor() }) }},
+		{label: "New", key: ctrl(fyne.KeyN), do: func() { w.files.keepText(func() { w.files.reset("", "", 0); w.program.enter() }) }},
 		{label: "Open…", key: ctrl(fyne.KeyO), do: func() { w.files.keepText(w.files.askOpen) }},
 		{label: "Open recent", sub: recent},
 		{label: "Recover unsaved text", sub: drafts},
@@ -73,34 +73,28 @@ func (w *window) fileCommands() []command {
 }
 
 func (w *window) editCommands() []command {
-	inEditor := func(shortcut fyne.Shortcut) func() {
-		return func() {
-			w.focusEditor()
-			w.editor.TypedShortcut(shortcut)
-		}
-	}
-	clipboard := w.app.Clipboard()
-	return []command{
-		{label: "Undo", key: ctrl(fyne.KeyZ), do: inEditor(&fyne.ShortcutUndo{})},
-		{label: "Redo", key: ctrl(fyne.KeyY), do: inEditor(&fyne.ShortcutRedo{})},
+	p := w.program
+	commands := []command{
+		p.editing("Undo", ctrl(fyne.KeyZ), &fyne.ShortcutUndo{}, w.editor.Undo),
+		p.editing("Redo", redoKey(), &fyne.ShortcutRedo{}, w.editor.Redo),
 		separator,
-		{label: "Cut", key: ctrl(fyne.KeyX), do: inEditor(&fyne.ShortcutCut{Clipboard: clipboard})},
-		{label: "Copy", key: ctrl(fyne.KeyC), do: inEditor(&fyne.ShortcutCopy{Clipboard: clipboard})},
-		{label: "Paste", key: ctrl(fyne.KeyV), do: inEditor(&fyne.ShortcutPaste{Clipboard: clipboard})},
+	}
+	return slices.Concat(commands, p.clipboardCommands(), []command{
 		{label: "Copy as text", sub: w.copyCommands(false)},
 		{label: "Copy as LaTeX", sub: w.copyCommands(true)},
 		separator,
-		{label: "Edit the text", key: ctrl(fyne.KeyL), do: inEditor(&fyne.ShortcutSelectAll{})},
+		{label: "Edit the term", key: ctrl(fyne.KeyL), do: p.goToTerm},
+		{label: "Find and replace", key: ctrl(fyne.KeyF), do: p.find},
 		{label: "Go to the message", key: bare(fyne.KeyF4), do: w.player.Loader.ShowMessage},
-		{label: "Read xx as", sub: options(w.player.Loader.Names(), w.player.Loader.SetNames, []source.Names{source.Auto, source.Words, source.Letters},
+		{label: "Read xx as", sub: options(w.player.Loader.Names(), p.setNames, []source.Names{source.Auto, source.Words, source.Letters},
 			"Whichever fits", "One name (words)", "x applied to x (letters)")},
-	}
+	})
 }
 
 func (w *window) exampleCommands() []command {
 	var commands []command
 	for _, e := range assets.Examples() {
-		c := command{label: e.Title, do: func() { w.files.keepText(func() { w.files.reset(e.Name, e.Text) }) }}
+		c := command{label: e.Title, do: func() { w.files.keepText(func() { w.files.reset(e.Name, e.Text, 0) }) }}
 		if e.Name == "lecture" {
 			c.label, c.key = "Lecture: "+c.label, ctrlShift(fyne.KeyL)
 			commands = slices.Insert(commands, 0, c, separator)
@@ -118,7 +112,7 @@ func (w *window) termCommands() []command {
 	var commands []command
 	for i := first; i < min(first+longestMenu, len(terms)); i++ {
 		label := fmt.Sprintf("%d.  %s", i+1, shorten(cmp.Or(terms[i].Title, terms[i].Read())))
-		commands = append(commands, command{label: label, checked: i == picked, do: func() { w.pickTerm(i) }})
+		commands = append(commands, command{label: label, checked: i == picked, do: func() { w.program.pickTerm(i) }})
 	}
 	return commands
 }
@@ -160,11 +154,11 @@ func (w *window) runCommands() []command {
 	nextTerm := func(by int) func() {
 		return func() {
 			_, picked := p.Loader.Terms()
-			w.pickTerm(picked + by)
+			w.program.pickTerm(picked + by)
 		}
 	}
 	return []command{
-		{label: "Run the text", key: ctrl(fyne.KeyReturn), do: w.runText},
+		{label: "Run the text", key: ctrl(fyne.KeyReturn), do: w.program.run},
 		{label: "Play or pause", key: bare(fyne.KeySpace), do: p.Playback.TogglePlay},
 		{label: "Step", key: bare(fyne.KeyRight), do: func() { p.Playback.Move(1) }},
 		{label: "Back", key: bare(fyne.KeyLeft), do: func() { p.Playback.Move(-1) }},
@@ -184,7 +178,7 @@ func (w *window) runCommands() []command {
 		toggle("Ask which rule is next", bare(fyne.KeyF6), &p.Quiz),
 		separator,
 		{label: "Go on past the limit", key: ctrl(fyne.KeyR), do: p.Playback.GoOn},
-		{label: "Cancel a long run", key: ctrl(fyne.KeyPeriod), do: p.Cancel},
+		{label: "Cancel a long run", key: ctrlShift(fyne.KeyC), do: p.Cancel},
 	}
 }
 
@@ -201,7 +195,11 @@ func (w *window) seekCommands() []command {
 		next := command{label: "Next " + rule.Pretty(), do: func() { p.Playback.SeekRule(rule, 1) }}
 		previous := command{label: "Previous " + rule.Pretty(), do: func() { p.Playback.SeekRule(rule, -1) }}
 		if name, ok := map[machine.Rule]fyne.KeyName{machine.M: fyne.KeyM, machine.E: fyne.KeyD}[rule]; ok {
-			next.key, previous.key = ctrl(name), ctrlShift(name)
+			next.key = ctrl(name)
+			if onMac && name == fyne.KeyM { // Cmd+M minimises a window
+				next.key = alt(name)
+			}
+			previous.key = key{name, next.key.modifier | fyne.KeyModifierShift}
 		}
 		commands = append(commands, next, previous)
 	}
@@ -235,15 +233,17 @@ func (w *window) viewCommands() []command {
 			if p.Tools.Open() == t {
 				p.Tools.Set(player.NoTool)
 			} else {
+				w.program.leave()
 				p.Tools.Set(t)
 			}
 		}}
 	}
 	folding := options(p.View.Graph().Folding, p.View.SetFolding, []graph.Folding{graph.FoldAuto, graph.FoldAll, graph.FoldNone},
 		"Fold the prelude and what is large", "Fold all", "Unfold all")
-	folding[0].key, folding[1].key, folding[2].key = ctrlShift(fyne.KeyU), ctrl(fyne.KeyF), ctrl(fyne.KeyU)
+	folding[0].key, folding[1].key, folding[2].key = ctrlShift(fyne.KeyU), ctrlShift(fyne.KeyF), ctrl(fyne.KeyU)
 	return []command{
 		{label: "Present", key: bare(fyne.KeyF5), do: func() { w.present(!p.Presenting) }},
+		{label: "Program", key: ctrl(fyne.KeyB), checked: w.program.shown(), do: w.program.toggle},
 		{label: "Larger", key: ctrl(fyne.KeyPlus), do: func() { w.setScale(w.prefs.Scale + scaleStep) }},
 		{label: "Smaller", key: ctrl(fyne.KeyMinus), do: func() { w.setScale(w.prefs.Scale - scaleStep) }},
 		{label: "Normal size", key: ctrl(fyne.Key0), do: func() { w.setScale(1) }},
@@ -254,7 +254,7 @@ func (w *window) viewCommands() []command {
 		tool("Cost chart", ctrl(fyne.Key7), player.CostTool),
 		tool("Reduction graph", ctrl(fyne.Key8), player.ReductionTool),
 		tool("Invariants", ctrl(fyne.Key9), player.InvariantTool),
-		toggle("Logarithmic axes", ctrlShift(fyne.Key7), &p.LogAxes),
+		toggle("Logarithmic axes", ctrlShift(fyne.KeyA), &p.LogAxes),
 		{label: "Chart more steps", key: ctrlShift(fyne.KeyR), do: p.Tools.ChartFurther},
 		separator,
 		{label: "Boxes", sub: folding},
@@ -273,10 +273,10 @@ func (w *window) graphCommands() []command {
 		{label: "Zoom out", key: bare(fyne.KeyMinus), do: func() { p.Cameras.Zoom(1 / zoomStep) }},
 		{label: "Fit the whole graph", key: bare(fyne.KeyF2), do: p.Cameras.Fit},
 		{label: "Follow the run", key: bare(fyne.KeyF3), do: p.Cameras.Follow},
-		{label: "Look left", key: alt(fyne.KeyLeft), do: pan(1, 0)},
-		{label: "Look right", key: alt(fyne.KeyRight), do: pan(-1, 0)},
-		{label: "Look up", key: alt(fyne.KeyUp), do: pan(0, 1)},
-		{label: "Look down", key: alt(fyne.KeyDown), do: pan(0, -1)},
+		{label: "Look left", key: shift(fyne.KeyLeft), do: pan(1, 0)},
+		{label: "Look right", key: shift(fyne.KeyRight), do: pan(-1, 0)},
+		{label: "Look up", key: shift(fyne.KeyUp), do: pan(0, 1)},
+		{label: "Look down", key: shift(fyne.KeyDown), do: pan(0, -1)},
 		separator,
 		{label: "Light the next node", key: bare(fyne.KeyPeriod), do: func() { p.Pointer.PointNext(1) }},
 		{label: "Light the previous node", key: bare(fyne.KeyComma), do: func() { p.Pointer.PointNext(-1) }},
@@ -294,7 +294,7 @@ func (w *window) listCommands() []command {
 		{label: "Scroll the environment up", key: alt(fyne.KeyE), do: scroll(false, -scrollStep)},
 		{label: "Open or close the lit row", key: alt(fyne.KeyReturn), do: p.Pointer.OpenRow},
 		separator,
-		{label: "Zoom the timeline in", key: ctrl(fyne.KeyRightBracket), do: func() { p.Timeline.Zoom(timelineZoomStep) }},
-		{label: "Zoom the timeline out", key: ctrl(fyne.KeyLeftBracket), do: func() { p.Timeline.Zoom(1.0 / timelineZoomStep) }},
+		{label: "Zoom the timeline in", key: ctrl(fyne.KeyT), do: func() { p.Timeline.Zoom(timelineZoomStep) }},
+		{label: "Zoom the timeline out", key: ctrlShift(fyne.KeyT), do: func() { p.Timeline.Zoom(1.0 / timelineZoomStep) }},
 	}
 }

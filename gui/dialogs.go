@@ -31,18 +31,19 @@ const dialogMargin = 12
 
 // dialogs are those that are open over a window.
 type dialogs struct {
-	window   fyne.Window
-	scale    *float64
-	answered func()
-	open     []*modal // the topmost last
+	window  fyne.Window
+	scale   *float64
+	changed func()   // has the window catch up with what an answer did
+	open    []*modal // the topmost last
 }
 
 // A modal is an open dialog. Enter gives its last answer, and Escape its first.
 type modal struct {
-	owner   *dialogs
-	dialog  *dialog.CustomDialog
-	answers []answer
-	onKey   func(fyne.KeyName)
+	owner     *dialogs
+	dialog    *dialog.CustomDialog
+	answers   []answer
+	onKey     func(fyne.KeyName)
+	staysOpen bool // the last answer closes it itself, if it does
 }
 
 func (d *dialogs) ask(title string, content fyne.CanvasObject, size fyne.Size, answers ...answer) *modal {
@@ -56,7 +57,6 @@ func (d *dialogs) ask(title string, content fyne.CanvasObject, size fyne.Size, a
 		buttons = append(buttons, b)
 	}
 	m.dialog.SetButtons(buttons)
-	d.window.Canvas().Unfocus()
 	d.open = append(d.open, m)
 	m.dialog.Show()
 	size = fyne.NewSize(size.Width*float32(*d.scale), size.Height*float32(*d.scale))
@@ -74,11 +74,13 @@ func (m *modal) close() {
 }
 
 func (m *modal) give(a answer) {
-	m.close()
+	if !m.staysOpen || a.label != m.answers[len(m.answers)-1].label {
+		m.close()
+	}
 	if a.do != nil {
 		a.do()
 	}
-	m.owner.answered()
+	m.owner.changed()
 }
 
 func (m *modal) key(name fyne.KeyName) {

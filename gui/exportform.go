@@ -5,7 +5,6 @@ import (
 	"context"
 	"fmt"
 	"path/filepath"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -13,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/pomelo/pomelo/gui/export"
+	"github.com/pomelo/pomelo/gui/internal/filedialog"
 	"github.com/pomelo/pomelo/gui/internal/jobs"
 	"github.com/pomelo/pomelo/gui/internal/widgets"
 	"github.com/pomelo/pomelo/machine"
@@ -95,13 +95,12 @@ func (f *exportForm) show(t *machine.Trace) {
 		if exportKinds[f.kind.SelectedIndex()].folder {
 			extension = ""
 		}
-		f.files.pick("Export", filepath.Join(f.files.folder(), f.files.stem()+extension), extension, func(path string) {
+		request := filedialog.Request{Title: "Export", Save: true, Name: f.files.stem() + extension, Extension: extension}
+		f.files.pick(request, func(path string) {
 			if extension == "" {
 				path += string(filepath.Separator)
-			} else if !strings.EqualFold(filepath.Ext(path), extension) {
-				path += extension
 			}
-			f.files.mayReplace(path, func() { f.write(t, path, o) })
+			f.write(t, path, o)
 		})
 	}})
 	f.dialogs.window.Canvas().Focus(f.kind)

@@ -1,22 +1,23 @@
 package gui
 
 import (
+	"context"
 	"errors"
-	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
-	"github.com/pomelo/pomelo/assets"
+	"github.com/pomelo/pomelo/gui/internal/filedialog"
 	"github.com/pomelo/pomelo/gui/internal/jobs"
 	"github.com/pomelo/pomelo/gui/internal/store/document"
 	"github.com/pomelo/pomelo/gui/internal/store/prefs"
 )
 
+const extension = ".lam"
+
 // A textView is where a document's text is shown.
 type textView interface {
-	textOpened()   // another text has taken its place
-	textReloaded() // another program has changed it
+	opened(term int) // another text has taken its place, of which this term is to run
+	reloaded()       // another program has changed it
 	notify(sentence string)
 }
 
@@ -26,10 +27,19 @@ type files struct {
 	dialogs *dialogs
 	jobs    *jobs.Queue
 	prefs   *prefs.Prefs
+	disk    disk
+	ask     func(context.Context, filedialog.Request) (string, error) // the system's dialog
 
 	doc     *document.Document
 	example string // the name of the example that an untitled text came from
 	drafts  []document.Draft
+}
+
+func newFiles(doc *document.Document, view textView, dialogs *dialogs, queue *jobs.Queue, p *prefs.Prefs) *files {
+	return &files{
+		doc: doc, view: view, dialogs: dialogs, jobs: queue, prefs: p,
+		disk: disk{job: queue.Job(), polling: queue.Job()}, ask: filedialog.Ask,
+	}
 }
 
 // name is what the text is called.
@@ -40,154 +50,133 @@ func (f *files) name() string {
 	return f.doc.Name()
 }
 
-func (f *files) showText(example string) {
-	f.example = example
-	f.view.textOpened()
-}
+// stem is the name to suggest for a file, without an extension.
+func (f *files) stem() string { return strings.TrimSuffix(f.name(), filepath.Ext(f.name())) }
 
-// openAtStart opens what the command line names. Otherwise, or if it is of that very file,
-// text that an earlier run left unsaved comes back.
-func (f *files) openAtStart(a arguments) {
-	f.drafts = document.Drafts()
-	path, _ := filepath.Abs(a.file) // if that fails, no draft matches
-	i := slices.IndexFunc(f.drafts, func(d document.Draft) bool { return a.term == "" && (a.file == "" || d.Path == path) })
-	first := assets.Examples()[0]
-	switch {
-	case i >= 0 && f.recover(f.drafts[i]):
-	case a.term != "":
-		f.reset("", a.term)
-	case a.file == "" || !f.open(a.file):
-		f.reset(first.Name, first.Text)
+// remember notes where the text is from, for the menu of recent files and the next start.
+func (f *files) remember(example string) {
+	f.example, f.prefs.Example, f.prefs.File = example, example, f.doc.Path()
+	if f.doc.Path() != "" {
+		*f.prefs = f.prefs.WithRecent(f.doc.Path())
 	}
 }
 
-func (f *files) reset(example, text string) {
+func (f *files) show(example string, term int) {
+	f.remember(example)
+	f.view.opened(term)
+}
+
+func (f *files) reset(example, text string, term int) {
+	f.disk.polling.Stop()
 	f.doc.Reset(text)
-	f.showText(example)
+	f.show(example, term)
 }
 
-func (f *files) open(path string) bool {
-	notes, err := f.doc.Open(path)
-	if err != nil {
-		f.dialogs.fail("The file was not opened", err)
-		return false
-	}
-	if len(notes) > 0 {
-		f.view.notify(notes[0].Error())
-	}
-	*f.prefs = f.prefs.WithRecent(f.doc.Path())
-	f.showText("")
-	return true
+func (f *files) open(path string, term int) {
+	f.tryToOpen(path, term, func(err error) { f.dialogs.fail("The file was not opened", err) })
 }
 
-func (f *files) recover(draft document.Draft) bool {
-	err := f.doc.Recover(draft)
-	f.drafts = document.Drafts()
-	if err != nil {
-		f.view.notify(sentence(err.Error()))
-		return false
-	}
-	f.view.notify("Recovered the text that was not saved.")
-	f.showText("")
-	return true
+func (f *files) tryToOpen(path string, term int, failed func(error)) {
+	f.disk.run(func() document.Task { return f.doc.Open(path) }, func(o document.Outcome) {
+		if o.Err != nil {
+			failed(o.Err)
+			return
+		}
+		if len(o.Notes) > 0 {
+			f.view.notify(o.Notes[0].Error())
+		}
+		f.show("", term)
+	})
+}
+
+func (f *files) recover(draft document.Draft, term int, failed func()) {
+	f.disk.run(func() document.Task { return f.doc.Recover(draft) }, func(o document.Outcome) {
+		if o.Err != nil {
+			f.view.notify(sentence(o.Err.Error()))
+			failed()
+		} else {
+			f.view.notify("Recovered the text that was not saved.")
+			f.show("", term)
+		}
+		f.disk.do(func() func() {
+			drafts := f.doc.OtherDrafts()
+			return func() {
+				f.drafts = drafts
+				f.dialogs.changed()
+			}
+		})
+	})
 }
 
 // keepText does something that replaces the text, once the user has said what becomes of unsaved changes.
 func (f *files) keepText(then func()) {
-	if !f.doc.Dirty() {
-		then()
-		return
-	}
-	f.dialogs.say("Save the changes?", f.doc.Name()+" has changes that are not saved.",
-		answer{label: "Cancel"}, answer{"Don't save", then}, answer{"Save", func() { f.save(then) }})
-}
-
-// folder is where file dialogs start.
-func (f *files) folder() string {
-	for _, path := range append([]string{f.doc.Path()}, f.prefs.Recent...) {
-		if info, err := os.Stat(filepath.Dir(path)); path != "" && err == nil && info.IsDir() {
-			return filepath.Dir(path)
+	f.disk.whenIdle(func() {
+		if !f.doc.Dirty() {
+			then()
+			return
 		}
-	}
-	if dir, err := os.Getwd(); err == nil && filepath.Dir(dir) != dir {
-		return dir
-	}
-	home, _ := os.UserHomeDir() // an empty path is the working folder
-	return home
-}
-
-func (f *files) askOpen() {
-	f.pick("Open", f.folder()+string(filepath.Separator), ".lam", func(path string) { f.open(path) })
-}
-
-func (f *files) save(then func()) {
-	switch err := f.doc.Save(); {
-	case errors.Is(err, document.ErrUntitled):
-		f.askSaveAs(then)
-	case errors.Is(err, document.ErrConflict):
-		f.dialogs.say("Overwrite the other changes?", "Another program has changed "+f.doc.Name()+".",
-			answer{label: "Cancel"}, answer{"Overwrite", func() { f.saveAs(f.doc.Path(), then) }}, answer{"Save as…", func() { f.askSaveAs(then) }})
-	case err != nil:
-		f.dialogs.fail("The file was not saved", err)
-	default:
-		then()
-	}
-}
-
-func (f *files) askSaveAs(then func()) {
-	path := f.doc.Path()
-	if path == "" {
-		path = filepath.Join(f.folder(), f.stem()+".lam")
-	}
-	f.pick("Save", path, ".lam", func(path string) {
-		if filepath.Ext(path) == "" {
-			path += ".lam"
-		}
-		f.mayReplace(path, func() { f.saveAs(path, then) })
+		f.dialogs.say("Save the changes?", f.doc.Name()+" has changes that are not saved.",
+			answer{label: "Cancel"}, answer{"Don't save", then}, answer{"Save", func() { f.save(func() { f.keepText(then) }) }})
 	})
 }
 
-// stem is the name to suggest for a file, without an extension.
-func (f *files) stem() string {
-	return strings.TrimSuffix(f.name(), filepath.Ext(f.name()))
+func (f *files) askOpen() {
+	f.pick(filedialog.Request{Title: "Open", Extension: extension}, func(path string) { f.open(path, 0) })
 }
 
-func (f *files) mayReplace(path string, then func()) {
-	if _, err := os.Stat(path); err != nil {
-		then()
-		return
+func (f *files) save(then func()) {
+	f.disk.run(f.doc.Save, func(o document.Outcome) {
+		switch {
+		case errors.Is(o.Err, document.ErrUntitled):
+			f.askSaveAs(then)
+		case errors.Is(o.Err, document.ErrConflict):
+			f.dialogs.say("Overwrite the other changes?", "Another program has changed "+f.doc.Name()+".", answer{label: "Cancel"},
+				answer{"Overwrite", func() { f.saveAs(f.doc.Path(), then) }}, answer{"Save as…", func() { f.askSaveAs(then) }})
+		default:
+			f.saved(o, then)
+		}
+	})
+}
+
+func (f *files) askSaveAs(then func()) {
+	name := f.doc.Name()
+	if f.doc.Path() == "" {
+		name = f.stem() + extension
 	}
-	f.dialogs.say("Replace it?", path+" already exists.", answer{label: "Cancel"}, answer{"Replace", then})
+	f.pick(filedialog.Request{Title: "Save", Save: true, Name: name, Extension: extension}, func(path string) { f.saveAs(path, then) })
 }
 
 func (f *files) saveAs(path string, then func()) {
-	if err := f.doc.SaveAs(path); err != nil {
-		f.dialogs.fail("The file was not saved", err)
+	f.disk.run(func() document.Task { return f.doc.SaveAs(path) }, func(o document.Outcome) { f.saved(o, then) })
+}
+
+func (f *files) saved(o document.Outcome, then func()) {
+	if o.Err != nil {
+		f.dialogs.fail("The file was not saved", o.Err)
 		return
 	}
-	*f.prefs, f.example = f.prefs.WithRecent(f.doc.Path()), ""
+	f.remember("")
+	f.dialogs.changed()
 	then()
 }
 
 // poll notices what other programs do to the file.
 func (f *files) poll() {
-	if f.dialogs.anyOpen() {
-		return
-	}
-	change, err := f.doc.Poll()
-	if err != nil {
-		f.view.notify(sentence(err.Error()))
-	}
-	switch change {
-	case document.Reloaded:
-		f.view.textReloaded()
-		f.view.notify("Reloaded " + f.doc.Name() + ", which another program changed.")
-	case document.Conflict:
-		f.dialogs.say("The file has changed", "Another program has changed "+f.doc.Name()+", and you have unsaved changes too.",
-			answer{label: "Keep editing mine"}, answer{"Load theirs", func() { f.open(f.doc.Path()) }},
-			answer{"Save mine as…", func() { f.askSaveAs(func() {}) }})
-	case document.Removed:
-		f.view.notify(f.doc.Name() + " has been removed. Save to keep its text.")
-	case document.Unchanged:
-	}
+	f.disk.poll(f.doc.Poll, func() bool { return !f.dialogs.anyOpen() }, func(o document.Outcome) {
+		if o.Err != nil {
+			f.view.notify(sentence(o.Err.Error()))
+		}
+		switch o.Change {
+		case document.Reloaded:
+			f.view.reloaded()
+			f.view.notify("Reloaded " + f.doc.Name() + ", which another program changed.")
+		case document.Conflict:
+			f.dialogs.say("The file has changed", "Another program has changed "+f.doc.Name()+", and you have unsaved changes too.",
+				answer{label: "Keep editing mine"}, answer{"Load theirs", func() { f.open(f.doc.Path(), f.prefs.Term) }},
+				answer{"Save mine as…", func() { f.askSaveAs(func() {}) }})
+		case document.Removed:
+			f.view.notify(f.doc.Name() + " has been removed. Save to keep its text.")
+		case document.Unchanged:
+		}
+	})
 }

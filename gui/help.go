@@ -45,9 +45,10 @@ func (w *window) showHelp(first int) {
 	drawn := func(draw func(shape.Point, *palette.Palette) *shape.Picture) *widgets.Page {
 		return widgets.NewDrawnPage(scene.HelpSize, func(size shape.Point) *shape.Picture { return draw(size, w.colours()) })
 	}
+	text := func(text string) *widgets.Page { return widgets.NewTextPage(text, w.dialogs.key) }
 	pages := []*widgets.Page{
-		drawn(scene.Rules), drawn(scene.Legend), widgets.NewTextPage(assets.Syntax), widgets.NewTextPage(w.keysText()),
-		widgets.NewTextPage(assets.Prelude), widgets.NewTextPage(about + assets.Notices),
+		drawn(scene.Rules), drawn(scene.Legend), text(assets.Syntax), text(w.keysText()),
+		text(assets.Prelude), text(about + assets.Notices),
 	}
 	tabs := container.NewAppTabs()
 	for i, page := range pages {
@@ -64,9 +65,13 @@ func (w *window) showHelp(first int) {
 
 func (w *window) keysText() string {
 	var text strings.Builder
-	text.WriteString(`Keys without Ctrl or Alt work while the cursor is not in the editor. Escape leaves the editor,
-and ends a presentation. PageDown and PageUp step, as a clicker does. Alt opens the menus.
+	text.WriteString(`Keys with Ctrl and function keys always work, and the others while the cursor is not in the program.
+Escape leaves the program, and ends a presentation.
+PageDown and PageUp step, as a clicker does. Alt opens the menus.
 Keys 1 to 5 answer "which rule is next?".
+
+In the program, Tab accepts a completion or indents, and Ctrl+Space offers names. In the finder, Enter
+goes to the next match; in its second field it replaces one, and Shift+Enter all.
 
 The wheel zooms the graph and the timeline, and scrolls the lists. Drag the graph to pan it.
 Right-click a name to go to the step that made it.

@@ -68,6 +68,7 @@ func Main(args []string) int {
 
 	display.Require()
 	w := newWindow(newApp(), a)
+	w.keyboard.unshifted = display.Unshifted
 	if width, height, known := display.Room(); known { // a projector may be smaller than the last screen
 		w.prefs.Width, w.prefs.Height = min(w.prefs.Width, width), min(w.prefs.Height, height)
 		w.restoreSize()

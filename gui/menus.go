@@ -2,15 +2,13 @@ package gui
 
 import (
 	"fmt"
-	"runtime"
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
-	"github.com/pomelo/pomelo/gui/internal/picture/scene"
+	"github.com/pomelo/pomelo/gui/internal/widgets"
 )
 
 // A command is something that the user can do. Menus, keys and the help are all made from commands.
@@ -21,36 +19,13 @@ type command struct {
 	do      func()
 	checked bool
 	sub     []command
+	// inField is what a field of a dialog gets instead. The menus of macOS take the key before it can.
+	inField fyne.Shortcut
 }
 
 type menu struct {
 	label    string
 	commands []command
-}
-
-type key struct {
-	name     fyne.KeyName
-	modifier fyne.KeyModifier
-}
-
-func bare(name fyne.KeyName) key { return key{name: name} }
-func ctrl(name fyne.KeyName) key { return key{name, fyne.KeyModifierShortcutDefault} }
-func alt(name fyne.KeyName) key  { return key{name, fyne.KeyModifierAlt} }
-func ctrlShift(name fyne.KeyName) key {
-	return key{name, fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift}
-}
-
-func (k key) String() string {
-	text := ""
-	for _, m := range []struct {
-		bit  fyne.KeyModifier
-		name string
-	}{{fyne.KeyModifierControl, "Ctrl+"}, {fyne.KeyModifierSuper, "Cmd+"}, {fyne.KeyModifierAlt, "Alt+"}, {fyne.KeyModifierShift, "Shift+"}} {
-		if k.modifier&m.bit != 0 {
-			text += m.name
-		}
-	}
-	return text + strings.NewReplacer("Left", "←", "Right", "→", "Up", "↑", "Down", "↓", "Return", "Enter").Replace(string(k.name))
 }
 
 // each visits the commands that can be done, those of submenus included.
@@ -77,19 +52,26 @@ func (b *menuBar) items(commands []command) []*fyne.MenuItem {
 		item := &fyne.MenuItem{Label: c.label, Checked: c.checked, IsSeparator: c.label == "", IsQuit: c.label == "Quit"}
 		switch {
 		case c.do != nil:
-			item.Action = func() { b.perform(c.do) }
+			item.Action = func() { b.choose(c) }
 		case len(c.sub) > 0:
 			item.ChildMenu = fyne.NewMenu("", b.items(c.sub)...)
 		default:
 			item.Disabled = true
 		}
-		// A bare key is only shown here. The menu bar of macOS would take it from the editor.
-		if c.key.name != "" && (c.key.modifier != 0 || runtime.GOOS != "darwin") {
-			item.Shortcut = &desktop.CustomShortcut{KeyName: c.key.name, Modifier: c.key.modifier}
+		if c.key.name != "" && (!onMac || c.key.modifier != 0 && c.key.global()) { // macOS would take any other from the editor
+			item.Shortcut = keyLabel{c.key}
 		}
 		items = append(items, item)
 	}
 	return items
+}
+
+func (b *menuBar) choose(c command) {
+	if field, ok := b.window.Canvas().Focused().(*widgets.Field); ok && c.inField != nil {
+		field.TypedShortcut(c.inField)
+		return
+	}
+	b.perform(c.do)
 }
 
 // set takes the commands as they are now, and makes the bar again if it would look different.
@@ -119,28 +101,8 @@ func (b *menuBar) set(menus []menu, visible bool) {
 
 func (b *menuBar) popUp(commands []command, at fyne.Position) {
 	if len(commands) > 0 {
-		b.window.Canvas().Unfocus()
 		widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", b.items(commands)...), b.window.Canvas(), at)
 	}
-}
-
-func (w *window) contextMenu(at fyne.Position) {
-	hit := w.player.Pointer.Pointed()
-	if hit.ID.Var.Symbol == nil {
-		return
-	}
-	hit.Hint = ""
-	on := func(do func()) func() {
-		return func() {
-			w.player.Pointer.PointAt(hit) // the pointer has moved on to the menu
-			do()
-		}
-	}
-	commands := []command{{label: "Go to the step that made " + shorten(hit.ID.Var.String()), do: on(w.player.Pointer.SeekOrigin)}}
-	if hit.Kind == scene.Node && w.player.Pointer.Pointed().Hint != "" {
-		commands = append(commands, command{label: "Fold, unfold or fire it", do: on(w.player.Pointer.OpenNode)})
-	}
-	w.bar.popUp(commands, at)
 }
 
 // shorten keeps a user's text from making a menu wider than the screen.

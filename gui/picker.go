@@ -4,7 +4,6 @@ import (
 	"context"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -12,86 +11,114 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/pomelo/pomelo/gui/internal/filedialog"
+	"github.com/pomelo/pomelo/gui/internal/jobs"
 	"github.com/pomelo/pomelo/gui/internal/widgets"
 )
 
-// pickFile asks for a path, typed or picked from a list of the folder that it is in.
-// Fyne's own dialog empties a file before the caller can write it, and needs a mouse.
-func (f *files) pick(verb, path, extension string, picked func(path string)) {
-	const slash = string(filepath.Separator)
-	var names []string // of folders with a slash
-	var listed string
-	listing := f.jobs.Job()
-	field := widgets.NewField(path, f.dialogs.key)
-	list := widget.NewList(func() int { return len(names) },
-		func() fyne.CanvasObject { return container.NewHBox(widget.NewIcon(nil), widget.NewLabel("")) },
-		func(i int, row fyne.CanvasObject) {
-			icon := theme.FileTextIcon()
-			if strings.HasSuffix(names[i], slash) {
-				icon = theme.FolderIcon()
-			}
-			parts := row.(*fyne.Container).Objects
-			parts[0].(*widget.Icon).SetResource(icon)
-			parts[1].(*widget.Label).SetText(names[i])
-		})
-	field.OnChanged = func(text string) {
-		dir, _ := filepath.Split(expandHome(text))
-		if dir == listed && names != nil {
-			return
-		}
-		listed = dir
-		listing.Start(func(context.Context) func() { // a network folder may be slow
-			found := listFolder(dir, extension)
-			return func() {
-				names = found
-				list.ScrollToTop()
-				list.Refresh()
-			}
-		})
-	}
-	list.OnSelected = func(i int) {
-		_, name := filepath.Split(field.Text)
-		text := filepath.Join(listed, names[i])
-		if strings.HasSuffix(names[i], slash) {
-			text = strings.TrimSuffix(text, slash) + slash + name
-		}
-		list.UnselectAll()
-		field.Replace(text)
-		f.dialogs.window.Canvas().Focus(field)
-	}
-	field.OnChanged(path)
+// A picker is our own file dialog. Fyne's empties a file before the caller can write it, and needs a mouse.
+type picker struct {
+	files   *files
+	request filedialog.Request
+	picked  func(path string)
 
-	f.dialogs.ask(verb, container.NewBorder(field, nil, nil, nil, list), listDialog, answer{label: "Cancel"}, answer{verb, func() {
-		path := expandHome(field.Text)
-		if info, err := os.Stat(path); extension != "" && (path == "" || err == nil && info.IsDir()) {
-			f.pick(verb, strings.TrimSuffix(filepath.Clean(path), slash)+slash, extension, picked)
-			return
-		}
-		picked(path)
-	}})
-	f.dialogs.window.Canvas().Focus(field)
+	modal   *modal
+	folder  *widget.Label
+	name    *widgets.Field
+	list    *widgets.List
+	items   []filedialog.Item
+	current int // the item that the arrow keys have got to, or -1
+	looking *jobs.Job
 }
 
-func expandHome(path string) string {
-	if home, err := os.UserHomeDir(); err == nil && strings.HasPrefix(filepath.ToSlash(path), "~/") {
-		return home + path[1:]
-	}
-	return path
+func newPicker(f *files, r filedialog.Request, picked func(path string)) {
+	p := &picker{files: f, request: r, picked: picked, looking: f.jobs.Job(), folder: &widget.Label{Truncation: fyne.TextTruncateEllipsis}}
+	p.name = widgets.NewField(strings.TrimSuffix(r.Name, r.Extension), f.dialogs.key)
+	p.name.SetPlaceHolder("A name, a folder or a whole path")
+	p.list = widgets.NewList(func() int { return len(p.items) },
+		func() fyne.CanvasObject { return container.NewHBox(widget.NewIcon(nil), widget.NewLabel("")) }, p.fill)
+	p.list.Key, p.list.OnSelected = f.dialogs.key, p.selected
+	nameRow := container.NewBorder(nil, nil, widget.NewLabel("Name"), widget.NewLabel(r.Extension), p.name)
+	p.modal = f.dialogs.ask(r.Title, container.NewBorder(p.folder, nameRow, nil, nil, p.list), listDialog,
+		answer{"Cancel", p.looking.Stop}, answer{r.Title, p.submit})
+	p.modal.onKey, p.modal.staysOpen = p.key, true
+	p.browse(r.Folder)
+	p.focusName()
 }
 
-// listFolder names the folders in dir, and then its files with the extension.
-func listFolder(dir, extension string) []string {
-	const slash = string(filepath.Separator)
-	entries, _ := os.ReadDir(filepath.Clean(dir)) // a folder that cannot be read lists as empty
-	folders, files := []string{".." + slash}, []string{}
-	for _, entry := range entries {
-		switch info, err := os.Stat(filepath.Join(dir, entry.Name())); {
-		case err != nil || strings.HasPrefix(entry.Name(), "."):
-		case info.IsDir():
-			folders = append(folders, entry.Name()+slash)
-		case strings.EqualFold(filepath.Ext(entry.Name()), extension):
-			files = append(files, entry.Name())
-		}
+// focusName selects the name, so that typing replaces it.
+func (p *picker) focusName() {
+	p.files.dialogs.window.Canvas().Focus(p.name)
+	p.name.TypedShortcut(&fyne.ShortcutSelectAll{})
+}
+
+func (p *picker) fill(i int, row fyne.CanvasObject) {
+	icon := theme.FileTextIcon()
+	if p.items[i].Folder {
+		icon = theme.FolderIcon()
 	}
-	return slices.Concat(folders, files)
+	parts := row.(*fyne.Container).Objects
+	parts[0].(*widget.Icon).SetResource(icon)
+	parts[1].(*widget.Label).SetText(p.items[i].Name)
+}
+
+func (p *picker) browse(folder string) {
+	p.request.Folder, p.items, p.current = folder, nil, -1
+	p.folder.SetText(folder)
+	p.list.UnselectAll()
+	p.list.Refresh()
+	extension := p.request.Extension
+	p.files.jobs.Job().Start(func(context.Context) func() { // a network folder may be slow
+		items := filedialog.List(folder, extension)
+		return func() {
+			if folder == p.request.Folder {
+				p.items = items
+				p.list.ScrollToTop()
+				p.list.Refresh()
+			}
+		}
+	})
+}
+
+// selected follows a click into a folder. Any other item, and one that the arrows reach, gives the name.
+func (p *picker) selected(i int) {
+	switch item := p.items[i]; {
+	case item.Folder && i != p.current:
+		p.browse(item.Path)
+	case item.Folder:
+		p.name.Replace(strings.TrimSuffix(item.Name, string(filepath.Separator)) + string(filepath.Separator))
+	default:
+		p.current = i
+		p.name.Replace(strings.TrimSuffix(item.Name, p.request.Extension))
+	}
+	p.focusName()
+}
+
+func (p *picker) key(name fyne.KeyName) {
+	if by := map[fyne.KeyName]int{fyne.KeyUp: -1, fyne.KeyDown: 1}[name]; by != 0 && len(p.items) > 0 {
+		p.current = min(max(p.current+by, 0), len(p.items)-1)
+		p.list.Select(p.current)
+	}
+}
+
+// submit goes into the folder that the name is, or else picks it. If a folder is what is wanted,
+// only a name that ends in a slash is gone into.
+func (p *picker) submit() {
+	r, name := p.request, strings.TrimSpace(p.name.Text)
+	path, slashed := filedialog.Resolve(r.Folder, name), strings.HasSuffix(filepath.ToSlash(name), "/")
+	p.looking.Start(func(context.Context) func() {
+		info, err := os.Stat(path)
+		_, fileErr := os.Stat(path + r.Extension)
+		isFolder := err == nil && info.IsDir() && (slashed || name == "" || name == ".." || r.Extension != "" && fileErr != nil)
+		return func() {
+			if isFolder {
+				p.name.Replace(strings.TrimSuffix(r.Name, r.Extension))
+				p.browse(path)
+				p.focusName()
+				return
+			}
+			p.modal.close()
+			p.files.confirm(r, path, false, p.picked)
+		}
+	})
 }

@@ -41,7 +41,7 @@ func (w *window) showResult() {
 		w.player.Notify("This run has not come to a result.")
 		return
 	}
-	page := widgets.NewTextPage(text.String())
+	page := widgets.NewTextPage(text.String(), w.dialogs.key)
 	m := w.dialogs.ask("Result", page.Content, wideDialog, answer{label: "Close"}, answer{"Copy", func() { w.app.Clipboard().SetContent(text.String()) }})
 	m.onKey = page.Scroll
 }

@@ -6,15 +6,16 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"github.com/dustin/go-humanize"
 
 	"github.com/pomelo/pomelo/assets"
+	"github.com/pomelo/pomelo/gui/internal/editor"
 	"github.com/pomelo/pomelo/gui/internal/graphviz"
 	"github.com/pomelo/pomelo/gui/internal/jobs"
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
 	"github.com/pomelo/pomelo/gui/internal/picture/palette"
+	"github.com/pomelo/pomelo/gui/internal/picture/scene"
 	"github.com/pomelo/pomelo/gui/internal/player"
 	"github.com/pomelo/pomelo/gui/internal/store/document"
 	"github.com/pomelo/pomelo/gui/internal/store/prefs"
@@ -41,43 +42,42 @@ type window struct {
 	exporter *exporter
 	bar      menuBar
 
-	editor *widgets.Editor
-	stage  *widgets.Stage
-	header *header
-	split  *container.Split
-	root   *fyne.Container // holds split, or only the stage when presenting
-
-	settingUp bool // the editor is being filled, which is no edit
-	revealing bool // the editor is to scroll to the term that is being loaded
+	editor   *editor.Editor
+	program  *program
+	keyboard *keyboard
+	stage    *widgets.Stage
 }
 
 func newWindow(app fyne.App, a arguments) *window {
 	w := &window{Window: app.NewWindow(assets.AppName), app: app, jobs: jobs.NewQueue(), prefs: prefs.Load()}
 	w.saver = prefs.NewSaver(w.prefs)
+	w.program = &program{doc: document.New(), show: func() { w.present(false) }}
 	w.player = player.New(player.Config{
-		Jobs: w.jobs, Graphviz: &w.graphviz, Steps: a.steps, Loaded: w.loaded, ShowPlace: w.showPlace, ShowResult: w.showResult,
+		Jobs: w.jobs, Graphviz: &w.graphviz, Steps: a.steps, Loaded: w.loaded, ShowPlace: w.program.goTo, Clicked: w.clicked,
 	})
 	w.player.Speed, w.player.ReducedMotion = w.prefs.Speed, w.prefs.ReducedMotion
-	w.dialogs = &dialogs{window: w.Window, scale: &w.prefs.Scale, answered: w.refresh}
-	w.files = &files{view: w, dialogs: w.dialogs, jobs: w.jobs, prefs: &w.prefs, doc: document.New()}
+	w.player.Program = scene.ProgramLayout{Hidden: w.prefs.ProgramHidden, Width: w.prefs.ProgramWidth, Share: w.prefs.ProgramShare}
+	w.editor = editor.New(editor.Config{
+		Jobs: w.jobs, Clipboard: app.Clipboard(), Mac: onMac, Edited: w.program.edited, Moved: w.program.moved, Redraw: w.player.Redraw,
+	})
+	w.program.editor, w.program.player = w.editor, w.player
+	w.dialogs = &dialogs{window: w.Window, scale: &w.prefs.Scale, changed: w.refresh}
+	w.files = newFiles(w.program.doc, w.program, w.dialogs, w.jobs, &w.prefs)
 	w.exporter = &exporter{player: w.player, files: w.files, dialogs: w.dialogs, jobs: w.jobs, writing: w.jobs.Job()}
 	w.bar = menuBar{window: w.Window, perform: w.perform}
 	w.applyTheme()
 	app.Settings().AddListener(func(fyne.Settings) { w.player.Redraw() })
 
-	w.editor = widgets.NewEditor(w.edited, w.editorKey)
-	w.stage = widgets.NewStage(w.player.Pointer, w.stageScale, w.draw, w.contextMenu)
-	w.header = newHeader(w)
-	w.split = container.NewVSplit(w.header.content, w.stage)
-	w.split.Offset = 0
-	w.root = container.NewStack(w.split)
-	w.SetContent(w.root)
+	w.keyboard = newKeyboard(w)
+	w.stage = widgets.NewStage(&mouse{window: w}, w.keyboard, smallestWindow, w.stageScale, w.draw)
+	w.SetContent(w.stage)
+	w.Canvas().Focus(w.stage)
 	w.SetPadded(false)
 	w.SetMaster()
 	w.restoreSize()
 	w.SetCloseIntercept(w.quit)
 	w.SetOnDropped(func(_ fyne.Position, files []fyne.URI) { w.dropped(files) })
-	w.bindKeys()
+	w.refreshMenus()
 	w.files.openAtStart(a)
 	return w
 }
@@ -90,6 +90,8 @@ func (w *window) start() {
 }
 
 func (w *window) tick(now time.Time) {
+	w.keyboard.tick()
+	w.editor.Tick(now)
 	w.jobs.Deliver()
 	if w.player.Tick(now) {
 		w.stage.Repaint()
@@ -107,6 +109,7 @@ func (w *window) tick(now time.Time) {
 func (w *window) finish() error {
 	w.jobs.Close()
 	w.exporter.writing.Wait() // for it to remove what it has half written
+	w.files.disk.job.Wait()
 	w.graphviz.Close()
 	return errors.Join(w.files.doc.Close(), w.saver.Close())
 }
@@ -114,8 +117,8 @@ func (w *window) finish() error {
 func (w *window) quit() {
 	w.dialogs.dismissAll()
 	w.files.keepText(func() {
-		w.files.doc.Reset("")
 		w.notePrefs()
+		w.files.doc.Reset("")
 		w.Close()
 	})
 }
@@ -130,11 +133,15 @@ func (w *window) perform(do func()) {
 
 func (w *window) dropped(files []fyne.URI) {
 	if len(files) > 0 {
-		w.perform(func() { w.files.keepText(func() { w.files.open(files[0].Path()) }) })
+		w.perform(func() { w.files.keepText(func() { w.files.open(files[0].Path(), 0) }) })
 	}
 }
 
-func (w *window) draw(size shape.Point) *shape.Picture { return w.player.Draw(size, w.colours()) }
+func (w *window) draw(size shape.Point) *shape.Picture {
+	drawn := w.player.Draw(size, w.colours())
+	w.editor.Draw(&drawn.Picture, drawn.Program, w.colours())
+	return &drawn.Picture
+}
 
 func (w *window) colours() *palette.Palette {
 	if w.prefs.Theme == prefs.Dark || w.prefs.Theme == prefs.System && w.app.Settings().ThemeVariant() == theme.VariantDark {
@@ -143,10 +150,9 @@ func (w *window) colours() *palette.Palette {
 	return palette.Light
 }
 
-// refresh brings the header, the menus and the title in line with the player and the document.
+// refresh brings the picture, the menus and the title in line with the player and the document.
 func (w *window) refresh() {
 	w.player.Redraw()
-	w.header.refresh()
 	w.refreshMenus()
 	w.retitle()
 }
@@ -167,66 +173,7 @@ func (w *window) retitle() {
 
 func (w *window) refreshMenus() { w.bar.set(w.allMenus(), !w.player.Presenting) }
 
-func (w *window) notify(sentence string) { w.player.Notify(sentence) }
-
-func (w *window) textOpened() {
-	w.revealing = true
-	w.fillEditor()
-	w.Canvas().Unfocus()
-	w.player.Open(w.files.doc.Text())
-	w.refresh()
-}
-
-func (w *window) textReloaded() {
-	w.fillEditor()
-	w.player.Edit(w.files.doc.Text(), 0)
-}
-
-func (w *window) fillEditor() {
-	w.settingUp = true
-	w.editor.Load(w.files.doc.Text())
-	w.settingUp = false
-}
-
-func (w *window) edited(text string) {
-	if !w.settingUp {
-		w.files.doc.SetText(text)
-		w.player.Edit(text, w.editor.CursorRow+1)
-		w.retitle()
-	}
-}
-
-func (w *window) runText() {
-	line := 0
-	if w.Canvas().Focused() == w.editor {
-		line = w.editor.CursorRow + 1
-	}
-	w.Canvas().Unfocus()
-	w.player.RunText(line)
-}
-
-func (w *window) focusEditor() {
-	w.present(false)
-	w.Canvas().Focus(w.editor)
-}
-
-func (w *window) showPlace(line, column int) {
-	w.focusEditor()
-	w.editor.MoveCursor(line, column)
-}
-
-func (w *window) pickTerm(i int) {
-	if terms, _ := w.player.Loader.Terms(); 0 <= i && i < len(terms) {
-		w.player.Loader.PickTerm(i)
-		w.revealing = true
-	}
-}
-
-// loaded follows the player's news, and shows the term of a new text or a new pick in the editor.
 func (w *window) loaded() {
-	if terms, picked := w.player.Loader.Terms(); w.revealing && len(terms) > 0 && w.Canvas().Focused() != w.editor {
-		w.editor.Reveal(terms[picked].Line)
-	}
-	w.revealing = false
+	w.program.loaded()
 	w.refresh()
 }

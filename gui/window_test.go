@@ -1,6 +1,7 @@
 package gui
 
 import (
+	"context"
 	"os"
 	"path/filepath"
 	"strings"
@@ -12,6 +13,9 @@ import (
 	"fyne.io/fyne/v2/test"
 
 	"github.com/pomelo/pomelo/gui/export"
+	"github.com/pomelo/pomelo/gui/internal/filedialog"
+	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/scene"
 	"github.com/pomelo/pomelo/gui/internal/store/prefs"
 	"github.com/pomelo/pomelo/gui/internal/testkit/sample"
 	"github.com/pomelo/pomelo/gui/internal/widgets"
@@ -26,6 +30,7 @@ type desk struct {
 }
 
 func ownConfigFolder(tb testing.TB) {
+	tb.Setenv("DBUS_SESSION_BUS_ADDRESS", "unix:path="+os.DevNull) // so that no desktop's file dialog opens
 	dir := tb.TempDir()
 	for _, name := range []string{"XDG_CONFIG_HOME", "AppData"} {
 		tb.Setenv(name, dir)
@@ -38,6 +43,8 @@ func ownConfigFolder(tb testing.TB) {
 func newDesk(t *testing.T, a arguments) *desk {
 	d := &desk{t: t, clock: time.Now()}
 	d.window = newWindow(test.NewTempApp(t), a)
+	d.files.ask = func(context.Context, filedialog.Request) (string, error) { return "", filedialog.ErrNone }
+	d.settle()
 	return d
 }
 
@@ -72,13 +79,25 @@ func (d *desk) untilTitle(part string) {
 	d.until(part, func() bool { return strings.Contains(d.Title(), part) })
 }
 
+// settle waits for the background, and for all that its answers start.
+func (d *desk) settle() {
+	for busy := true; busy; busy = d.jobs.Deliver() {
+		d.jobs.Wait()
+	}
+}
+
+func (d *desk) press(k key) {
+	d.keyboard.press(k)
+	d.settle()
+}
+
+// write types in the dialog, or else in the editor, over the term if it does not have the keyboard yet.
 func (d *desk) write(text string) {
+	if !d.dialogs.anyOpen() && !d.editor.Active() {
+		d.press(ctrl(fyne.KeyL))
+	}
 	for _, char := range text {
-		if focused := d.Canvas().Focused(); focused != nil {
-			focused.TypedRune(char)
-		} else {
-			d.typedRune(char)
-		}
+		d.Canvas().Focused().TypedRune(char)
 	}
 }
 
@@ -89,6 +108,7 @@ func (d *desk) answer(label string) {
 		for _, a := range m.answers {
 			if a.label == label {
 				m.give(a)
+				d.settle()
 				return
 			}
 		}
@@ -98,7 +118,7 @@ func (d *desk) answer(label string) {
 
 func (d *desk) pick(path, verb string) {
 	d.t.Helper()
-	d.Canvas().Focused().(*widgets.Field).Replace(path)
+	d.write(path)
 	d.answer(verb)
 }
 
@@ -120,10 +140,10 @@ func put(t *testing.T, path, text string) string {
 }
 
 func TestTypingGivesSymbols(t *testing.T) {
-	d := openDesk(t, arguments{})
+	d := openDesk(t, arguments{term: "a"})
 	d.write(`x[x<-(\y.y) (\lambda z.z)] # a\b <-`)
-	if want := `x[x←(λy.y) (λz.z)] # a\b <-`; d.editor.Text != want {
-		t.Errorf("the editor has %q, want %q in place of the example", d.editor.Text, want)
+	if want := `x[x←(λy.y) (λz.z)] # a\b <-`; d.editor.Text() != want {
+		t.Errorf("the editor has %q, want %q in place of the term", d.editor.Text(), want)
 	}
 	d.untilTitle("* – step 0 of 3")
 	d.press(ctrl(fyne.KeyReturn))
@@ -131,7 +151,33 @@ func TestTypingGivesSymbols(t *testing.T) {
 }
 
 func TestNoKeyHasTwoMeanings(t *testing.T) {
-	d := openDesk(t, arguments{})
+	checkKeys(t, openDesk(t, arguments{}))
+}
+
+func TestKeysOfMacOS(t *testing.T) {
+	defer func(usual bool) { onMac = usual }(onMac)
+	onMac = true
+	d := openDesk(t, arguments{term: "g apple"})
+	checkKeys(t, d)
+	for _, m := range d.bar.menus {
+		each(m.commands, func(c command) {
+			if c.key.modifier&fyne.KeyModifierAlt != 0 || c.key == ctrl(fyne.KeyM) || c.key == ctrl(fyne.KeyH) {
+				t.Errorf("%q takes %v from the system", c.label, c.key)
+			}
+		})
+	}
+	d.press(ctrl(fyne.KeyL))
+	d.press(ctrl(fyne.KeyRight))
+	d.press(key{fyne.KeyLeft, fyne.KeyModifierAlt | fyne.KeyModifierShift})
+	d.press(ctrl(fyne.KeyC))
+	d.press(ctrl(fyne.KeyG))
+	d.bar.choose(d.program.clipboardCommands()[2]) // Paste, as the system's menu gives it
+	if got := d.Canvas().Focused().(*widgets.Field).Text; got != "apple" || d.files.doc.Dirty() {
+		t.Errorf("the dialog has %q and the program %q", got, d.files.doc.Text())
+	}
+}
+
+func checkKeys(t *testing.T, d *desk) {
 	meanings := map[key]string{}
 	for _, m := range d.bar.menus {
 		each(m.commands, func(c command) {
@@ -141,7 +187,7 @@ func TestNoKeyHasTwoMeanings(t *testing.T) {
 			meanings[c.key] = c.label
 		})
 	}
-	for alias, same := range aliases {
+	for alias, same := range aliases() {
 		if meanings[alias] != "" || meanings[same] == "" {
 			t.Errorf("%v, which stands for %v, is taken or leads nowhere", alias, same)
 		}
@@ -157,32 +203,33 @@ func TestEveryCommand(t *testing.T) {
 			each(m.commands, func(c command) {
 				if m.label != "Examples" && c.label != "Quit" && c.label != "New" {
 					d.perform(c.do)
+					d.settle()
 				}
 				for d.dialogs.anyOpen() {
 					d.dialogs.key(fyne.KeyEscape)
 				}
 			})
 		}
-		d.perform(func() { d.files.reset("", sample.Appendix) })
+		d.perform(func() { d.files.reset("", sample.Appendix, 0) })
 		d.press(ctrl(fyne.Key1))
 		d.untilTitle("of 8")
 	}
 }
 
 func TestUnsavedTextIsAskedAbout(t *testing.T) {
-	d, path := openDesk(t, arguments{}), filepath.Join(t.TempDir(), "talk")
+	d, path := openDesk(t, arguments{term: "a"}), filepath.Join(t.TempDir(), "talk")
 	d.write("f a")
 	d.press(ctrl(fyne.KeyN))
 	d.answer("Cancel")
-	if d.editor.Text != "f a" {
-		t.Fatalf("cancelling left %q", d.editor.Text)
+	if d.editor.Text() != "f a" {
+		t.Fatalf("cancelling left %q", d.editor.Text())
 	}
 	d.press(ctrl(fyne.KeyN))
 	d.answer("Save")
 	d.pick(filepath.Join(path, "in", "no", "folder"), "Save")
 	d.answer("OK")
-	if d.editor.Text != "f a" || !d.files.doc.Dirty() {
-		t.Fatalf("a failed save left %q", d.editor.Text)
+	if d.editor.Text() != "f a" || !d.files.doc.Dirty() {
+		t.Fatalf("a failed save left %q", d.editor.Text())
 	}
 	put(t, path+".lam", "older")
 	d.press(ctrl(fyne.KeyN))
@@ -192,8 +239,8 @@ func TestUnsavedTextIsAskedAbout(t *testing.T) {
 		t.Fatal("the file was touched before the user agreed")
 	}
 	d.answer("Replace")
-	if contents(t, path+".lam") != "f a" || d.editor.Text != "" || d.prefs.Recent[0] != path+".lam" {
-		t.Errorf("the file has %q and the editor %q", contents(t, path+".lam"), d.editor.Text)
+	if contents(t, path+".lam") != "f a" || d.editor.Text() != "" || d.prefs.Recent[0] != path+".lam" {
+		t.Errorf("the file has %q and the editor %q", contents(t, path+".lam"), d.editor.Text())
 	}
 }
 
@@ -206,37 +253,108 @@ func TestChangesFromAnotherEditor(t *testing.T) {
 	put(t, path, "theirs")
 	d.until("the question", func() bool { return d.dialogs.anyOpen() })
 	d.answer("Load theirs")
-	if d.editor.Text != "theirs" || d.files.doc.Dirty() {
-		t.Errorf("the editor has %q", d.editor.Text)
+	if d.editor.Text() != "theirs" || d.files.doc.Dirty() {
+		t.Errorf("the editor has %q", d.editor.Text())
 	}
 }
 
 func TestTextAndSettingsComeBack(t *testing.T) {
 	ownConfigFolder(t)
-	first := newDesk(t, arguments{})
+	first := newDesk(t, arguments{term: "a"})
 	first.write("not saved")
 	first.setTheme(prefs.Dark)
 	first.press(ctrl(fyne.KeyEqual))
-	first.press(bare(fyne.KeyRightBracket))
+	first.keyboard.command(bare(fyne.KeyRightBracket))
 	first.notePrefs()
 	first.leave()
 
 	second := newDesk(t, arguments{})
 	defer second.leave()
-	if second.editor.Text != "not saved" || !second.files.doc.Dirty() || !second.colours().Dark || second.prefs.Scale != 1.1 || second.player.Speed != 2 {
-		t.Errorf("got %q with %+v", second.editor.Text, second.prefs)
+	if second.editor.Text() != "not saved" || !second.files.doc.Dirty() || !second.colours().Dark || second.prefs.Scale != 1.1 || second.player.Speed != 2 {
+		t.Errorf("got %q with %+v", second.editor.Text(), second.prefs)
 	}
 }
 
-func TestALongFileRunsAndIsNotLost(t *testing.T) {
-	text := strings.Repeat("# A comment that makes the file long.\n\n", widgets.MaxEdited/20) + sample.Appendix
-	d := openDesk(t, arguments{file: put(t, filepath.Join(t.TempDir(), "long.lam"), text)})
-	d.untilTitle("step 0 of 8")
-	d.write("x")
-	d.press(ctrl(fyne.KeyZ))
-	if d.files.doc.Text() != text {
-		t.Errorf("the text went from %d bytes to %d", len(text), len(d.files.doc.Text()))
+func TestTheLastFileTermAndLayoutComeBack(t *testing.T) {
+	ownConfigFolder(t)
+	first := newDesk(t, arguments{file: put(t, filepath.Join(t.TempDir(), "talk.lam"), "a\n"+sample.Appendix)})
+	first.press(bare(fyne.KeyDown))
+	column, m := first.player.Draw(shape.Pt(1280, 760), first.colours()).ProgramColumn, &mouse{window: first.window}
+	m.Drag(shape.Pt(column.Max.X+104, 300), shape.Pt(100, 0))
+	m.Release()
+	first.press(ctrl(fyne.KeyB))
+	first.notePrefs()
+	first.leave()
+
+	second := newDesk(t, arguments{})
+	defer second.leave()
+	second.untilTitle("talk.lam – step 0 of 8")
+	if want := (scene.ProgramLayout{Hidden: true, Width: column.W() + 100}); second.player.Program != want {
+		t.Errorf("got %+v, want %+v", second.player.Program, want)
 	}
+}
+
+func TestTheTermUnderTheCursorRuns(t *testing.T) {
+	d := openDesk(t, arguments{term: "a\nd = b\n# Title\n" + sample.Appendix})
+	d.press(ctrl(fyne.KeyL))
+	for _, want := range []string{"of 0", "of 8", "of 8"} {
+		d.press(bare(fyne.KeyDown))
+		d.untilTitle(want)
+	}
+	d.press(ctrl(fyne.KeyHome))
+	d.untilTitle("of 0")
+}
+
+func TestStrayKeysChangeNoText(t *testing.T) {
+	d := openDesk(t, arguments{term: "g a"})
+	d.press(ctrl(fyne.KeyL))
+	d.press(bare(fyne.KeyEscape)) // the term is still selected
+	d.keyboard.TypedRune('é')
+	for _, k := range []key{bare(fyne.KeyBackspace), bare(fyne.KeyDelete), bare(fyne.KeyTab), ctrl(fyne.KeyX)} {
+		d.press(k)
+	}
+	if d.files.doc.Dirty() {
+		t.Errorf("the text became %q", d.files.doc.Text())
+	}
+}
+
+func TestOpeningDropsTheSelection(t *testing.T) {
+	d := openDesk(t, arguments{term: "d = a\nd b"})
+	d.press(ctrl(fyne.KeyL))
+	d.files.open(put(t, filepath.Join(t.TempDir(), "other.lam"), "e = c\ne d"), 0)
+	d.settle()
+	d.program.enter()
+	d.write("x")
+	if d.files.doc.Text() != "e = c\nxe d" {
+		t.Errorf("the text became %q", d.files.doc.Text())
+	}
+}
+
+func TestOurFileDialog(t *testing.T) {
+	folder := t.TempDir()
+	t.Chdir(folder)
+	if err := os.Mkdir("inner", 0o700); err != nil {
+		t.Fatal(err)
+	}
+	d := openDesk(t, arguments{term: "g a"})
+	enter := func() {
+		d.Canvas().Focused().TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
+		d.settle()
+	}
+	d.press(ctrl(fyne.KeyS))
+	d.write("inner")
+	enter()
+	d.write("len")
+	enter()
+	if got := contents(t, filepath.Join(folder, "inner", "len.lam")); got != "g a" {
+		t.Fatalf("saved %q", got)
+	}
+	d.press(ctrl(fyne.KeyN))
+	d.press(ctrl(fyne.KeyO))
+	d.press(bare(fyne.KeyDown))
+	d.press(bare(fyne.KeyDown))
+	enter()
+	d.untilTitle("len.lam – step 0 of 1")
 }
 
 func TestCopyingAndExporting(t *testing.T) {
@@ -268,7 +386,7 @@ func TestDroppingAFileAndUndoing(t *testing.T) {
 		t.Errorf("undoing left %q", d.files.doc.Text())
 	}
 	d.press(ctrl(fyne.KeyY))
-	if d.files.doc.Text() != "gf a" {
+	if d.files.doc.Text() != "g" {
 		t.Errorf("redoing left %q", d.files.doc.Text())
 	}
 }

@@ -37,6 +37,7 @@ func (r *reader) hideComments(semicolons bool) mask {
 	const stray = '\x02'
 	m, text := mask(r.text), r.text
 	var stars map[int]int
+	var comments []Mark
 	for at := 0; at < len(text); at++ {
 		r.clock.tick()
 		end, rest := at, text[at:]
@@ -57,8 +58,12 @@ func (r *reader) hideComments(semicolons bool) mask {
 		}
 		if end > at {
 			m.hide(at, end)
+			comments = append(comments, Mark{Span: Span{at, end}, Role: CommentRole})
 			at = end - 1
 		}
+	}
+	if r.outlining != nil {
+		r.outlining.comments = comments
 	}
 	return m
 }
@@ -84,8 +89,10 @@ func (r *reader) blockEnd(start int, opener, closer string, nests bool) int {
 			return at + 1
 		}
 	}
-	r.fail(start, "this comment is never closed; end it with "+quote(closer))
-	return 0
+	if r.outlining == nil {
+		r.fail(start, "this comment is never closed; end it with "+quote(closer))
+	}
+	return len(r.text)
 }
 
 // starComments gives the end of each (* that a *) closes. One that a plain bracket closes is a product.

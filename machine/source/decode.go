@@ -27,7 +27,7 @@ func Decode(data []byte) (text string, notes []Message, err error) {
 		}
 	}
 	// Old editors end a file with Ctrl-Z, and some programs pad one with zeros.
-	text = tidy(strings.TrimRight(string(data), "\x00\x1a"))
+	text = Tidy(strings.TrimRight(string(data), "\x00\x1a"))
 	if at := strings.IndexByte(text, 0); at >= 0 {
 		return "", nil, newDocument(text).message(Error, at, "found a zero byte, so this is not text in UTF-8 or UTF-16")
 	}

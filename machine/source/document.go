@@ -17,11 +17,11 @@ type document struct {
 
 var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\u0085", "\n", "\u2028", "\n", "\u2029", "\n")
 
-// tidy drops a byte-order mark and makes every line end \n.
-func tidy(text string) string { return lineEnds.Replace(strings.TrimLeft(text, "\ufeff")) }
+// Tidy drops a byte-order mark and makes every line end \n. A [Span] counts in the result.
+func Tidy(text string) string { return lineEnds.Replace(strings.TrimLeft(text, "\ufeff")) }
 
 func newDocument(text string) *document {
-	d := &document{text: tidy(text), starts: []int32{0}}
+	d := &document{text: Tidy(text), starts: []int32{0}}
 	for i := range len(d.text) {
 		if d.text[i] == '\n' {
 			d.starts = append(d.starts, int32(i+1))
@@ -66,12 +66,14 @@ func (d *document) place(at int) string {
 	return fmt.Sprintf("line %d, column %d", m.Line, m.Column)
 }
 
-// commentAbove reads the comment lines directly above an offset that starts its line.
+// commentAbove reads the comment lines directly above an offset that starts its line, and
+// says where they start.
 // The lines of the notes are joined with spaces, and an empty one parts their paragraphs.
-func (d *document) commentAbove(at int) (title, notes string) {
+func (d *document) commentAbove(at int) (title, notes string, first int) {
 	line := d.line(at)
-	if start, _ := d.span(line); strings.TrimLeftFunc(d.code[start:at], blank) != "" {
-		return "", ""
+	first, _ = d.span(line)
+	if strings.TrimLeftFunc(d.code[first:at], blank) != "" {
+		return "", "", at
 	}
 	var lines []string
 	for line--; line > 0; line-- {
@@ -84,16 +86,16 @@ func (d *document) commentAbove(at int) (title, notes string) {
 		if strings.Trim(text, "#-/=*~_ ") == "" {
 			text = "\n"
 		}
-		lines = append(lines, strings.Map(printable, text))
+		lines, first = append(lines, strings.Map(printable, text)), start
 	}
 	slices.Reverse(lines)
 	for len(lines) > 0 && lines[0] == "\n" {
 		lines = lines[1:]
 	}
 	if len(lines) == 0 {
-		return "", ""
+		return "", "", first
 	}
-	return lines[0], strings.TrimSpace(strings.ReplaceAll(strings.Join(lines[1:], " "), " \n ", "\n"))
+	return lines[0], strings.TrimSpace(strings.ReplaceAll(strings.Join(lines[1:], " "), " \n ", "\n")), first
 }
 
 func printable(r rune) rune {

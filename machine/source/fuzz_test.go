@@ -30,6 +30,7 @@ func FuzzParse(f *testing.F) {
 		text, _, err := source.Decode(data)
 		var file *source.File
 		if err == nil {
+			checkOutline(t, text, o)
 			file, err = source.Parse(t.Context(), text, o)
 		}
 		if err != nil {
@@ -68,5 +69,19 @@ func checkPrinting(t *testing.T, s *source.Term) {
 		if back := positive(t, read, bare); !term.AlphaEqual(back, p) {
 			t.Fatalf("%s parses back as %v, not as %v", read, back, p)
 		}
+	}
+}
+
+func checkOutline(t *testing.T, text string, o source.Options) {
+	outline, err := source.OutlineOf(t.Context(), text, o)
+	if err != nil {
+		return
+	}
+	end := 0
+	for _, m := range outline.Marks {
+		if m.Start < end || m.End <= m.Start || m.End > len(text) {
+			t.Fatalf("the mark %v is out of order, after %d", m, end)
+		}
+		end = m.End
 	}
 }

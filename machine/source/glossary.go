@@ -16,6 +16,7 @@ type glossary struct {
 	outer   *glossary
 	builtIn *glossary // the prelude, even if it is left out, for lowering to use
 	prelude bool
+	text    string
 	entries []*entry // in the order of the text
 	byName  map[string]*entry
 }
@@ -102,7 +103,7 @@ func (r *reader) defineAgain(first, e *entry) {
 	last := first.versions[len(first.versions)-1]
 	first.versions = append(first.versions, e)
 	for n := &last.body; n.form == abstraction; n = &n.parts[0] {
-		if isNumeral(n.name) {
+		if isNumeral(n.name) && r.outlining == nil {
 			r.fail(int(n.at), "this looks like a definition by cases, but there is no pattern matching; "+
 				"write one definition, as in f n = if iszero n then … else …")
 		}

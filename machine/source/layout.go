@@ -21,10 +21,16 @@ func (r *reader) layOut() []*entry {
 
 func (r *reader) split() (entries []*entry, bridged bool) {
 	p := r.parserAt(0, 0, nil)
+	if r.outlining != nil {
+		r.outlining.broken = nil
+	}
 	for p.token.kind != endToken {
-		if p.token.kind == semicolonToken {
+		switch {
+		case p.token.kind == semicolonToken:
 			p.advance()
-		} else {
+		case r.outlining != nil:
+			entries = append(entries, p.tolerate())
+		default:
 			entries = append(entries, p.entry())
 		}
 	}

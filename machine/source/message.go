@@ -31,8 +31,7 @@ func (s Severity) String() string {
 	}
 }
 
-// A Span is a part of a text, from one byte up to another. It counts in the text as [Decode] gives
-// it: with no byte-order mark, and one \n for each line end.
+// A Span is a part of a text, from one byte up to another. It counts in the text as [Tidy] leaves it.
 type Span struct{ Start, End int }
 
 // A Message is an error, a warning or a note about one place in a text.

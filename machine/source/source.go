@@ -33,10 +33,23 @@ type File struct {
 
 // Parse reads a text. Its error is a [*Message], or the context's.
 func Parse(ctx context.Context, text string, o Options) (*File, error) {
+	return parse(ctx, text, o.Names, o.glossary())
+}
+
+func (o Options) glossary() *glossary {
 	if o.NoPrelude {
-		return parse(ctx, text, o.Names, &glossary{builtIn: prelude()})
+		return &glossary{builtIn: prelude()}
 	}
-	return parse(ctx, text, o.Names, &glossary{outer: prelude(), builtIn: prelude()})
+	return &glossary{outer: prelude(), builtIn: prelude()}
+}
+
+func newReader(ctx context.Context, text string, g *glossary) *reader {
+	if len(text) >= MaxFileSize {
+		panic(failure{fileTooLarge()})
+	}
+	r := &reader{document: newDocument(text), glossary: g, clock: clock{ctx: ctx}}
+	g.text = r.text
+	return r
 }
 
 func parse(ctx context.Context, text string, names Names, g *glossary) (file *File, err error) {
@@ -44,10 +57,7 @@ func parse(ctx context.Context, text string, names Names, g *glossary) (file *Fi
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	if len(text) >= MaxFileSize {
-		return nil, fileTooLarge()
-	}
-	r := &reader{document: newDocument(text), glossary: g, clock: clock{ctx: ctx}}
+	r := newReader(ctx, text, g)
 	entries := r.entries()
 	r.define(entries)
 	r.settleNames(entries, names)
@@ -57,8 +67,8 @@ func parse(ctx context.Context, text string, names Names, g *glossary) (file *Fi
 	for _, e := range entries {
 		if e.name == "" {
 			r.lower(e)
-			title, notes := r.commentAbove(e.at)
-			file.Terms = append(file.Terms, &Term{Title: title, Notes: notes, Line: r.line(e.at), Span: Span{e.start, e.end}, file: file, entry: e})
+			title, notes, first := r.commentAbove(e.at)
+			file.Terms = append(file.Terms, &Term{Title: title, Notes: notes, Line: r.line(e.at), Span: Span{e.start, e.end}, file: file, entry: e, heading: first})
 		}
 	}
 	return file, nil
@@ -67,9 +77,10 @@ func parse(ctx context.Context, text string, names Names, g *glossary) (file *Fi
 // A reader holds what the stages of one Parse share.
 type reader struct {
 	*document
-	glossary *glossary
-	clock    clock
-	speller  speller
+	glossary  *glossary
+	clock     clock
+	speller   speller
+	outlining *outlining // nil unless errors are to be passed over
 
 	remarks []remark // that are about no one entry
 
@@ -116,4 +127,16 @@ func (f *File) NoTerm() error {
 			", on a line of its own that is not indented"
 	}
 	return f.document.message(Error, len(strings.TrimRight(f.document.text, " \t\n")), text)
+}
+
+// TermAt returns the index of the term that an offset is in, or after on its last line, or in the
+// comments directly above. Offsets count as in a [Span].
+func (f *File) TermAt(offset int) (int, bool) {
+	later, _ := slices.BinarySearchFunc(f.Terms, offset+1, func(t *Term, at int) int { return t.heading - at })
+	if later == 0 || offset > len(f.document.text) {
+		return 0, false
+	}
+	end := f.Terms[later-1].Span.End
+	rest := strings.TrimFunc(f.document.code[end:max(end, offset)], func(r rune) bool { return r != '\n' && blank(r) || r == ';' })
+	return later - 1, rest == ""
 }

@@ -14,8 +14,9 @@ type Term struct {
 	// Span is its text.
 	Span Span
 
-	file  *File
-	entry *entry
+	file    *File
+	entry   *entry
+	heading int // where its comments start, or its line, or else the term itself
 }
 
 // Message makes a message that points at the start of the term.

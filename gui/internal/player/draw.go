@@ -9,16 +9,16 @@ import (
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
 )
 
-// Draw returns the picture of this moment on a stage of the given size.
+// Draw returns the scene of this moment on a stage of the given size.
 // Its time depends on what is in view, and not on the size of the run.
-func (p *Player) Draw(size shape.Point, colours *palette.Palette) *shape.Picture {
+func (p *Player) Draw(size shape.Point, colours *palette.Palette) *scene.Scene {
 	stage := scene.Stage{
 		Size: size, Palette: colours, Interactive: true, Headed: p.Presenting, Pointed: p.Pointer.pointed,
 		Timeline: p.Timeline.draw(size.X, p.busy()), Tool: p.Tools.panel(p.animation.shown),
 		Quiz: p.Playback.quiz(), Notice: p.notice.text,
 	}
 	if !p.Presenting {
-		stage.Reading = &p.Loader.reading
+		stage.Controls = p.controls()
 	}
 	if p.animation.shown != nil {
 		p.addHeading(&stage)
@@ -26,7 +26,19 @@ func (p *Player) Draw(size shape.Point, colours *palette.Palette) *shape.Picture
 	}
 	drawn := stage.Draw()
 	p.Pointer.setScene(drawn)
-	return &drawn.Picture
+	return drawn
+}
+
+func (p *Player) controls() *scene.Controls {
+	systems := p.Loader.Systems()
+	c := &scene.Controls{Reading: p.Loader.reading, Systems: systems[len(systems)-1].Title(), Program: p.Program, Editing: p.Editing}
+	if len(systems) == 2 {
+		c.Systems = systems[0].Describe().Short + " | " + c.Systems
+	}
+	if terms, picked := p.Loader.Terms(); len(terms) > 1 {
+		c.Term = fmt.Sprintf("Term %d/%d", picked+1, len(terms))
+	}
+	return c
 }
 
 func (p *Player) addHeading(stage *scene.Stage) {

@@ -17,12 +17,15 @@ import (
 // typingPause is how long after an edit its text is read.
 const typingPause = 250 * time.Millisecond
 
+// NoCursor is an offset at which there is no term.
+const NoCursor = -1
+
 // A request is what the user has asked to run.
 type request struct {
 	text    string
 	names   source.Names
 	term    int
-	line    int              // of the cursor; a term that starts there is picked
+	cursor  int              // the term there, if there is one, is picked
 	systems []machine.System // in the order of machine.AllSystems, so the one with most steps is first
 }
 
@@ -76,17 +79,17 @@ type Loader struct {
 }
 
 func newLoader(c *common, l listener) *Loader {
-	return &Loader{common: c, listener: l, job: c.config.Jobs.Job(), request: request{systems: machine.AllSystems()[:1]}}
+	return &Loader{common: c, listener: l, job: c.config.Jobs.Job(), request: request{cursor: NoCursor, systems: machine.AllSystems()[:1]}}
 }
 
-func (l *Loader) open(text string) {
-	l.request.text, l.request.term, l.text = text, 0, textOpened
-	l.loadAt(0)
+func (l *Loader) open(text string, term int) {
+	l.request.text, l.request.term, l.request.cursor, l.text = text, term, NoCursor, textOpened
+	l.load()
 }
 
-func (l *Loader) edit(text string, line int) {
+func (l *Loader) edit(text string, cursor int) {
 	l.job.Stop()
-	l.request.text, l.request.line, l.text = text, line, max(l.text, textEdited)
+	l.request.text, l.request.cursor, l.text = text, cursor, max(l.text, textEdited)
 	l.task, l.editedAt = awaitingPause, l.now
 }
 
@@ -129,10 +132,24 @@ func (l *Loader) Terms() ([]*source.Term, int) {
 // PickTerm runs term i of the text, if there is one.
 func (l *Loader) PickTerm(i int) {
 	if terms, _ := l.Terms(); 0 <= i && i < len(terms) {
-		l.request.term = i
-		l.loadAt(0)
+		l.request.term, l.request.cursor = i, NoCursor
+		l.load()
 	}
 }
+
+// PickAt runs the term at the cursor, if there is one and it is another.
+func (l *Loader) PickAt(cursor int) {
+	if l.text != textRead {
+		l.request.cursor = cursor // for when it has been read
+	} else if l.file != nil {
+		if i, ok := l.file.TermAt(cursor); ok && i != l.request.term {
+			l.PickTerm(i)
+		}
+	}
+}
+
+// Current reports whether Terms and Messages are of the latest text.
+func (l *Loader) Current() bool { return l.text == textRead && l.task != loadingTerm }
 
 // Systems are the systems asked for: one, or two side by side.
 func (l *Loader) Systems() []machine.System { return l.request.systems }
@@ -169,8 +186,8 @@ func (l *Loader) ShowMessage() {
 	if len(l.reading.Messages) == 0 {
 		return
 	}
-	if m := l.reading.Messages[l.reading.Shown]; m.Line > 0 && l.config.ShowPlace != nil {
-		l.config.ShowPlace(m.Line, m.Column)
+	if m := l.reading.Messages[l.reading.Shown]; m.Line > 0 && l.Current() && l.config.ShowPlace != nil {
+		l.config.ShowPlace(m.Span)
 	}
 	l.reading.Shown = (l.reading.Shown + 1) % len(l.reading.Messages)
 	l.Redraw()
@@ -201,11 +218,6 @@ func (l *Loader) start(t task, work func(context.Context, *progress) func()) {
 	})
 }
 
-func (l *Loader) loadAt(line int) {
-	l.request.line = line
-	l.load()
-}
-
 // load makes a run of the request, reading the text first if it has changed.
 func (l *Loader) load() {
 	o := outcome{request: l.request}
@@ -234,7 +246,7 @@ func (o *outcome) make(ctx context.Context, old *run, limit int, progress *progr
 			return err
 		}
 	}
-	if i := slices.IndexFunc(o.file.Terms, func(t *source.Term) bool { return t.Line == o.line }); i >= 0 {
+	if i, ok := o.file.TermAt(o.cursor); ok {
 		o.term = i
 	}
 	o.term = max(min(o.term, len(o.file.Terms)-1), 0)
@@ -262,7 +274,11 @@ func (l *Loader) finish(o *outcome, err error) {
 	if err != nil && l.text == textOpened {
 		l.run = nil
 	}
-	l.file, l.request.term, l.text = o.file, o.term, textRead
+	cursor := l.request.cursor
+	l.file, l.request.term, l.request.cursor, l.text = o.file, o.term, NoCursor, textRead
+	if cursor != o.cursor { // it has moved in the meantime
+		defer l.PickAt(cursor)
+	}
 	if err != nil {
 		l.refuse(err)
 		return

@@ -24,6 +24,8 @@ import (
 	"github.com/pomelo/pomelo/gui/internal/jobs"
 	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/picture/layout"
+	"github.com/pomelo/pomelo/gui/internal/picture/scene"
+	"github.com/pomelo/pomelo/machine/source"
 )
 
 const (
@@ -41,9 +43,9 @@ type Config struct {
 	// Loaded, if set, is called when a text has been read or a run has been made.
 	Loaded func()
 	// ShowPlace, if set, is called when the user clicks a message.
-	ShowPlace func(line, column int)
-	// ShowResult, if set, is called when the user clicks the result.
-	ShowResult func()
+	ShowPlace func(source.Span)
+	// Clicked, if set, is told of a click on the result, or on a button that is the interface's.
+	Clicked func(scene.Hit)
 }
 
 // Settings are choices that the interface may change at any time, followed by a call to Redraw.
@@ -54,6 +56,8 @@ type Settings struct {
 	Quiz          bool
 	LogAxes       bool
 	Presenting    bool
+	Program       scene.ProgramLayout
+	Editing       bool
 }
 
 // common is what all the parts share.
@@ -117,23 +121,24 @@ func New(config Config) *Player {
 	return p
 }
 
-// Open runs the first term of a new text.
-func (p *Player) Open(text string) {
+// Open runs a term, by its index, of a new text.
+func (p *Player) Open(text string, term int) {
 	p.stopStudies()
-	p.Loader.open(text)
+	p.Loader.open(text, term)
 	p.Playback.Seek(0)
 }
 
 // Edit stops all work on the old text but showing its steps, and reads the new one once the user pauses.
-func (p *Player) Edit(text string, line int) {
+// The term at the cursor, if there is one, is then picked. NoCursor leaves the pick alone.
+func (p *Player) Edit(text string, cursor int) {
 	p.stopStudies()
 	p.Playback.stopWaiting()
-	p.Loader.edit(text, line)
+	p.Loader.edit(text, cursor)
 }
 
 // RunText reads the text now, and plays its term from the start.
-func (p *Player) RunText(line int) {
-	p.Loader.loadAt(line)
+func (p *Player) RunText() {
+	p.Loader.load()
 	p.Playback.mode = playsNewTerm
 }
 

@@ -13,6 +13,7 @@ import (
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
 	"github.com/pomelo/pomelo/gui/internal/testkit/sample"
 	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/source"
 )
 
 // A rig stands in for the window: its test's goroutine is the interface's, and its clock is its own.
@@ -21,7 +22,7 @@ type rig struct {
 	t     *testing.T
 	jobs  *jobs.Queue
 	clock time.Time
-	place [2]int
+	place source.Span
 }
 
 func newRig(t *testing.T, text string, steps int) *rig {
@@ -29,12 +30,12 @@ func newRig(t *testing.T, text string, steps int) *rig {
 	process := &graphviz.Process{}
 	r.Player = New(Config{
 		Jobs: r.jobs, Graphviz: process, Steps: steps,
-		ShowPlace: func(line, column int) { r.place = [2]int{line, column} },
+		ShowPlace: func(s source.Span) { r.place = s },
 	})
 	t.Cleanup(process.Close)
 	t.Cleanup(r.jobs.Close)
 	r.frame()
-	r.Open(text)
+	r.Open(text, 0)
 	return r
 }
 
@@ -162,14 +163,15 @@ func TestAnErrorKeepsTheLastRun(t *testing.T) {
 	r.Edit("id = λx.x\n(id λy.)", 2)
 	r.wantText("expected a body")
 	r.click(scene.Message, "")
-	if r.Loader.Trace() != trace || r.place != [2]int{2, 8} {
+	if r.Loader.Trace() != trace || r.place.Start != len("id = λx.x\n(id λy.") {
 		t.Errorf("the run was replaced, or the click went to %v", r.place)
 	}
 	r.Edit("# Only a comment is new.\n"+sample.Appendix, 1)
+	r.Program.Hidden = true // so that the title is shown
 	r.wantText("Only a comment is new.")
 	r.wantStep(3)
-	r.Open("another document)")
-	r.wantText("Type a term above")
+	r.Open("another document)", 0)
+	r.wantText("Type a term in the program")
 	if r.Loader.Trace() != nil {
 		t.Error("the run of the last document stayed")
 	}
@@ -305,7 +307,7 @@ func TestOpeningBoxesStubsAndLists(t *testing.T) {
 		t.Error("folding all left add open")
 	}
 
-	r.Open(sample.Omega3)
+	r.Open(sample.Omega3, 0)
 	r.rest().Playback.GoTo(201)
 	r.wantText("97 more slices")
 	r.Pointer.PointAt(scene.Hit{Kind: scene.Node, ID: graph.ID{Part: graph.MoreSlices}})

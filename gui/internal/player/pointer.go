@@ -109,8 +109,8 @@ func (p *Pointer) Click(at shape.Point) {
 	}
 	if act := p.action(hit); act != nil {
 		act()
-	} else {
-		p.slide(hit, at)
+	} else if !p.slide(hit, at) && p.player.config.Clicked != nil {
+		p.player.config.Clicked(hit)
 	}
 	p.player.Redraw()
 }
@@ -122,7 +122,6 @@ func (p *Pointer) action(hit scene.Hit) func() {
 		scene.Node:      func() { p.openNode(hit) },
 		scene.Row:       func() { player.View.toggleRow(hit.ID.Var) },
 		scene.Redex:     func() { p.fireInTerm(hit) },
-		scene.Result:    player.config.ShowResult,
 		scene.Message:   player.Loader.ShowMessage,
 		scene.Guess:     func() { playback.Guess(machine.Rule(hit.Index)) },
 		scene.Reduct:    func() { player.Tools.goToReduct(hit.Index) },
@@ -153,12 +152,18 @@ func (p *Pointer) fireInTerm(hit scene.Hit) {
 // Drag moves whatever the drag started on, by a distance that ends at a place.
 func (p *Pointer) Drag(at, by shape.Point) {
 	if p.dragged.Kind == scene.Nothing {
-		p.dragged = p.scene.At(at.Sub(by), scene.GraphArea, scene.StackBar, scene.EnvBar, scene.Steps, scene.Overview, scene.Plot)
+		p.dragged = p.scene.At(at.Sub(by), scene.GraphArea, scene.StackBar, scene.EnvBar, scene.Steps, scene.Overview, scene.Plot,
+			scene.ProgramSide, scene.ProgramFoot)
 	}
-	if p.dragged.Kind == scene.GraphArea {
+	switch p.dragged.Kind {
+	case scene.GraphArea:
 		p.player.Cameras.move(p.dragged.Pane, by, 1, shape.Point{})
+	case scene.ProgramSide, scene.ProgramFoot:
+		p.player.Program = p.player.Program.Dragged(&p.scene, p.dragged.Kind, at)
+		p.player.Redraw()
+	default:
+		p.slide(p.dragged, at)
 	}
-	p.slide(p.dragged, at)
 }
 
 // EndDrag ends a drag.
@@ -167,10 +172,10 @@ func (p *Pointer) EndDrag() {
 	p.player.Redraw()
 }
 
-// slide sets a timeline band, a chart's cursor or a scroll bar to a place.
-func (p *Pointer) slide(hit scene.Hit, at shape.Point) {
+// slide sets a timeline band, a chart's cursor or a scroll bar to a place, if the hit is one.
+func (p *Pointer) slide(hit scene.Hit, at shape.Point) bool {
 	if p.player.Loader.run == nil || hit.Rect.Empty() {
-		return
+		return false
 	}
 	across := min(max((at.X-hit.Rect.Min.X)/hit.Rect.W(), 0), 1)
 	down := min(max((at.Y-hit.Rect.Min.Y-scene.LeastThumb/2)/(hit.Rect.H()-scene.LeastThumb), 0), 1)
@@ -184,7 +189,9 @@ func (p *Pointer) slide(hit scene.Hit, at shape.Point) {
 	case scene.StackBar, scene.EnvBar:
 		p.player.View.scroll(hit.Kind == scene.StackBar, func(int) int { return int(math.Round(down * float64(hit.Index-1))) })
 	default:
+		return false
 	}
+	return true
 }
 
 // Scroll turns the wheel at a place, by notches away from the user.

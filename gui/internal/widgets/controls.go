@@ -38,7 +38,7 @@ func (f *Field) Replace(text string) {
 
 // TypedKey implements fyne.Focusable.
 func (f *Field) TypedKey(event *fyne.KeyEvent) {
-	if answers(event) {
+	if answers(event) || event.Name == fyne.KeyUp || event.Name == fyne.KeyDown {
 		f.key(event.Name)
 		return
 	}
@@ -116,3 +116,20 @@ func (c *Choice) TypedKey(event *fyne.KeyEvent) {
 	}
 	c.Select.TypedKey(event)
 }
+
+// A List passes on every key, so that a click in it leaves its dialog's keys working.
+type List struct {
+	widget.List
+	Key func(fyne.KeyName)
+}
+
+// NewList returns a list, as widget.NewList does.
+func NewList(length func() int, create func() fyne.CanvasObject, update func(int, fyne.CanvasObject)) *List {
+	l := &List{}
+	l.Length, l.CreateItem, l.UpdateItem = length, create, update
+	l.ExtendBaseWidget(l)
+	return l
+}
+
+// TypedKey implements fyne.Focusable.
+func (l *List) TypedKey(event *fyne.KeyEvent) { l.Key(event.Name) }

@@ -6,7 +6,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
 )
@@ -14,7 +13,7 @@ import (
 // A Page is something to read, which a key can scroll.
 type Page struct {
 	Content fyne.CanvasObject
-	list    *widget.List
+	list    *List
 }
 
 // NewDrawnPage shows a picture laid out for a size, as large as fits.
@@ -29,7 +28,7 @@ func NewDrawnPage(size shape.Point, draw func(shape.Point) *shape.Picture) *Page
 const pageColumns = 100
 
 // NewTextPage shows plain text of any length, making widgets only for the lines in view.
-func NewTextPage(text string) *Page {
+func NewTextPage(text string, key func(fyne.KeyName)) *Page {
 	var lines []string
 	for line := range strings.SplitSeq(strings.ReplaceAll(text, "\t", "    "), "\n") {
 		for {
@@ -45,7 +44,7 @@ func NewTextPage(text string) *Page {
 		}
 		lines = append(lines, line)
 	}
-	list := widget.NewList(func() int { return len(lines) },
+	list := NewList(func() int { return len(lines) },
 		func() fyne.CanvasObject {
 			return &canvas.Text{Text: " ", TextSize: theme.TextSize(), TextStyle: fyne.TextStyle{Monospace: true}}
 		},
@@ -55,7 +54,7 @@ func NewTextPage(text string) *Page {
 				line.Refresh()
 			}
 		})
-	list.HideSeparators = true
+	list.HideSeparators, list.Key = true, key
 	list.OnSelected = func(int) { list.UnselectAll() }
 	return &Page{list, list}
 }

@@ -1,101 +1,47 @@
-// Package widgets holds the window's own widgets. They draw and report, and decide nothing.
 package widgets
 
 import (
-	"image"
 	"runtime"
-	"sync"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/driver/desktop"
-	"fyne.io/fyne/v2/widget"
 
-	"github.com/pomelo/pomelo/gui/internal/paint/raster"
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
 )
 
-// A Canvas shows pictures, painted at the screen's own resolution into one reused image.
-type Canvas struct {
-	widget.BaseWidget
-	raster   *canvas.Raster
-	painter  raster.Parallel
-	img      *image.RGBA
-	painting sync.WaitGroup
-	fresh    bool // img is, or is about to be, a picture that Fyne has not taken yet
-
-	scale func(size shape.Point) float64
-	draw  func(size shape.Point) *shape.Picture
-}
-
-// init sets c up. Given the widget's size, scale says how much to magnify,
-// and draw is asked for a picture that much smaller.
-func (c *Canvas) init(scale func(shape.Point) float64, draw func(shape.Point) *shape.Picture) {
-	c.scale, c.draw, c.raster = scale, draw, canvas.NewRaster(c.paint)
-	c.painter = make(raster.Parallel, min(runtime.GOMAXPROCS(0), 4))
-	c.raster.ScaleMode = canvas.ImageScalePixels
-}
-
-// CreateRenderer implements fyne.Widget.
-func (c *Canvas) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(c.raster) }
-
-func (c *Canvas) size() shape.Point {
-	return shape.Pt(max(float64(c.Size().Width), 1), max(float64(c.Size().Height), 1))
-}
-
-// Repaint starts on a new picture at once, so that it is painted while Fyne draws the other widgets.
-func (c *Canvas) Repaint() {
-	if c.img != nil {
-		c.begin()
-	}
-	c.raster.Refresh()
-}
-
-func (c *Canvas) begin() {
-	c.painting.Wait()
-	c.fresh = true
-	if !c.img.Rect.Empty() {
-		size := c.size().Mul(1 / c.scale(c.size()))
-		picture := c.draw(size)
-		c.painting.Go(func() { c.painter.Paint(c.img, picture, float64(c.img.Rect.Dx())/size.X) })
-	}
-}
-
-func (c *Canvas) paint(width, height int) image.Image {
-	c.painting.Wait()
-	if bounds := image.Rect(0, 0, width, height); c.img == nil || c.img.Rect != bounds {
-		c.img, c.fresh = image.NewRGBA(bounds), false
-	}
-	if !c.fresh {
-		c.begin()
-		c.painting.Wait()
-	}
-	c.fresh = false
-	return c.img
-}
-
-// A Pointer is told what the mouse does, in the picture's units.
-type Pointer interface {
+// A Mouse is told what the mouse does, in the picture's units.
+type Mouse interface {
 	Hover(at shape.Point)
 	Leave()
+	Press(at shape.Point, shift bool)
+	Release()
 	Click(at shape.Point)
 	Drag(at, by shape.Point)
-	EndDrag()
 	Scroll(at shape.Point, notches float64)
+	Menu(at shape.Point, inWindow fyne.Position)
+	Cursor() desktop.Cursor
 }
 
-// A Stage is a Canvas that reports the mouse. It never takes the keyboard's focus.
+// A Keyboard is told of every key.
+type Keyboard interface {
+	KeyDown(*fyne.KeyEvent)
+	TypedKey(*fyne.KeyEvent)
+	TypedRune(rune)
+	TypedShortcut(fyne.Shortcut)
+}
+
+// A Stage is a Canvas that reports the mouse and the keyboard.
 type Stage struct {
 	Canvas
-	pointer Pointer
-	menu    func(at fyne.Position)
+	Keyboard
+	mouse Mouse
 }
 
-// NewStage returns a stage. A secondary click calls menu with its place in the window.
-func NewStage(pointer Pointer, scale func(shape.Point) float64, draw func(shape.Point) *shape.Picture, menu func(fyne.Position)) *Stage {
-	s := &Stage{pointer: pointer, menu: menu}
+// NewStage returns a stage that is no smaller than least.
+func NewStage(mouse Mouse, keyboard Keyboard, least fyne.Size, scale func(shape.Point) float64, draw func(shape.Point) *shape.Picture) *Stage {
+	s := &Stage{mouse: mouse, Keyboard: keyboard}
 	s.init(scale, draw)
-	s.raster.SetMinSize(fyne.NewSize(480, 260))
+	s.raster.SetMinSize(least)
 	s.ExtendBaseWidget(s)
 	return s
 }
@@ -109,22 +55,24 @@ func (s *Stage) point(v fyne.Vector2) shape.Point {
 func (s *Stage) MouseIn(e *desktop.MouseEvent) { s.MouseMoved(e) }
 
 // MouseMoved implements desktop.Hoverable.
-func (s *Stage) MouseMoved(e *desktop.MouseEvent) { s.pointer.Hover(s.point(e.Position)) }
+func (s *Stage) MouseMoved(e *desktop.MouseEvent) { s.mouse.Hover(s.point(e.Position)) }
 
 // MouseOut implements desktop.Hoverable.
-func (s *Stage) MouseOut() { s.pointer.Leave() }
+func (s *Stage) MouseOut() { s.mouse.Leave() }
 
 // Tapped implements fyne.Tappable.
-func (s *Stage) Tapped(e *fyne.PointEvent) { s.pointer.Click(s.point(e.Position)) }
+func (s *Stage) Tapped(e *fyne.PointEvent) { s.mouse.Click(s.point(e.Position)) }
 
 // TappedSecondary implements fyne.SecondaryTappable.
-func (s *Stage) TappedSecondary(e *fyne.PointEvent) { s.menu(e.AbsolutePosition) }
+func (s *Stage) TappedSecondary(e *fyne.PointEvent) {
+	s.mouse.Menu(s.point(e.Position), e.AbsolutePosition)
+}
 
 // Dragged implements fyne.Draggable.
-func (s *Stage) Dragged(e *fyne.DragEvent) { s.pointer.Drag(s.point(e.Position), s.point(e.Dragged)) }
+func (s *Stage) Dragged(e *fyne.DragEvent) { s.mouse.Drag(s.point(e.Position), s.point(e.Dragged)) }
 
 // DragEnd implements fyne.Draggable.
-func (s *Stage) DragEnd() { s.pointer.EndDrag() }
+func (s *Stage) DragEnd() { s.mouse.Release() }
 
 // Scrolled implements fyne.Scrollable.
 func (s *Stage) Scrolled(e *fyne.ScrollEvent) {
@@ -132,5 +80,36 @@ func (s *Stage) Scrolled(e *fyne.ScrollEvent) {
 	if runtime.GOOS == "darwin" {
 		notch = 10
 	}
-	s.pointer.Scroll(s.point(e.Position), min(max(float64(e.Scrolled.DY)/notch, -8), 8))
+	s.mouse.Scroll(s.point(e.Position), min(max(float64(e.Scrolled.DY)/notch, -8), 8))
 }
+
+// MouseDown implements desktop.Mouseable.
+func (s *Stage) MouseDown(e *desktop.MouseEvent) {
+	if e.Button == desktop.MouseButtonPrimary {
+		s.mouse.Press(s.point(e.Position), e.Modifier&fyne.KeyModifierShift != 0)
+	}
+}
+
+// MouseUp implements desktop.Mouseable.
+func (s *Stage) MouseUp(*desktop.MouseEvent) { s.mouse.Release() }
+
+// Cursor implements desktop.Cursorable.
+func (s *Stage) Cursor() desktop.Cursor { return s.mouse.Cursor() }
+
+// PositionOf turns a place in the picture into one on the stage.
+func (s *Stage) PositionOf(p shape.Point) fyne.Position {
+	p = p.Mul(s.scale(s.size()))
+	return fyne.NewPos(float32(p.X), float32(p.Y))
+}
+
+// KeyUp implements desktop.Keyable.
+func (*Stage) KeyUp(*fyne.KeyEvent) {}
+
+// AcceptsTab implements fyne.Tabbable.
+func (*Stage) AcceptsTab() bool { return true }
+
+// FocusGained implements fyne.Focusable.
+func (*Stage) FocusGained() {}
+
+// FocusLost implements fyne.Focusable.
+func (*Stage) FocusLost() {}

@@ -10,7 +10,7 @@ import (
 	"github.com/pomelo/pomelo/assets"
 )
 
-// A Face is one of the embedded fonts. Text is set glyph after glyph, with no kerning.
+// A Face is one of the embedded fonts, or the system's. Text is set glyph after glyph, with no kerning.
 type Face uint8
 
 // The faces.
@@ -19,6 +19,9 @@ const (
 	SansBold
 	Mono
 	MonoBold
+	// System is an installed font, for what the others lack. It comes only from OrSystem, and is never
+	// exported, so that a file is the same on every computer.
+	System
 )
 
 // Middle is the height above the baseline, in ems, at which a line of text looks centred.
@@ -41,7 +44,12 @@ var fonts = sync.OnceValue(func() (parsed [MonoBold + 1]*sfnt.Font) {
 })
 
 // Font is the parsed font of f.
-func (f Face) Font() *sfnt.Font { return fonts()[f] }
+func (f Face) Font() *sfnt.Font {
+	if f == System {
+		return systemFont.Load()
+	}
+	return fonts()[f]
+}
 
 // A Glyph is what a face prints for one character.
 type Glyph struct {

@@ -8,6 +8,7 @@ import (
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
 	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/source"
 )
 
 // A Tone is a strong colour for outlines and text, with a pale one to fill behind them.
@@ -49,6 +50,11 @@ func (p *Palette) Rule(rule machine.Rule) Tone {
 	default:
 		return p.Search
 	}
+}
+
+// Severity is the tone of a message.
+func (p *Palette) Severity(severity source.Severity) Tone {
+	return [...]Tone{source.Error: p.Bad, source.Warning: p.Stack, source.Note: p.Search}[severity]
 }
 
 // Dimming is how far the colours of what nothing reaches are mixed with the panel's.

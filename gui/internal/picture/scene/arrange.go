@@ -18,9 +18,9 @@ const (
 
 // An arrangement is where the parts of a stage go. Those that are not shown are empty.
 type arrangement struct {
-	heading, reading, timeline shape.Rect
-	left, right, tool, badge   shape.Rect
-	panes                      [2]shape.Rect
+	heading, reading, timeline        shape.Rect
+	left, right, tool, badge, program shape.Rect
+	panes                             [2]shape.Rect
 }
 
 // cutTop takes a strip and a gap off the top of r. The other three do the same on their sides.
@@ -55,7 +55,7 @@ func (s *Stage) arrange(systems []machine.System) (a arrangement) {
 	if s.Headed {
 		a.heading = cutTop(&r, headingHeight+height(s.notes(r.W())))
 	}
-	if s.Reading != nil {
+	if s.Controls != nil {
 		r.Min.Y -= gap - 2
 		a.reading = cutTop(&r, readingHeight)
 		r.Min.Y -= gap / 2
@@ -64,7 +64,10 @@ func (s *Stage) arrange(systems []machine.System) (a arrangement) {
 		a.timeline = cutBottom(&r, timelineHeight)
 	}
 	column := min(max(r.W()*columnShare, narrowestColumn), widestColumn)
-	if s.Tool != nil {
+	hasStack := len(systems) == 0 || len(systems) == 1 && systems[0].Describe().Parts.Stack != ""
+	if s.showsProgram() {
+		a.program, a.left = s.Controls.Program.cut(&r, max(column, narrowestGraph*oneIf(len(systems) == 2))+narrowestGraph, hasStack)
+	} else if s.Tool != nil {
 		a.tool = cutLeft(&r, r.W()*toolShare)
 	}
 	if len(systems) == 2 {
@@ -74,8 +77,7 @@ func (s *Stage) arrange(systems []machine.System) (a arrangement) {
 		return a
 	}
 	a.right = cutRight(&r, column)
-	hasStack := len(systems) == 0 || systems[0].Describe().Parts.Stack != ""
-	if s.Tool == nil && (hasStack || !s.Headed && s.Title != "") {
+	if s.Tool == nil && a.program.Empty() && (hasStack || !s.Headed && s.Title != "") {
 		a.left = cutLeft(&r, column)
 	}
 	a.panes[0] = r

@@ -13,6 +13,8 @@ import (
 type Scene struct {
 	shape.Picture
 	Hits []Hit // later ones lie over earlier ones
+	// Program is where the editor goes, in ProgramColumn. Both are empty if it is not shown.
+	Program, ProgramColumn shape.Rect
 }
 
 // A Hit is a part of a scene that answers to the pointer.
@@ -50,6 +52,8 @@ const (
 	Reduct   // Index is the reduction graph's node
 	Result
 	Plot // of a chart
+	ProgramSide
+	ProgramFoot
 
 	// Buttons.
 	Start
@@ -66,6 +70,11 @@ const (
 	Axes
 	Further
 	CloseTool
+	RunText
+	ToggleProgram
+	PickTerm
+	PickSystems
+	Present
 )
 
 // At returns the topmost hit at p, among the given kinds if there are any.

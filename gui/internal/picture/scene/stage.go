@@ -27,7 +27,7 @@ type Stage struct {
 
 	// Interactive adds the parts that only make sense with a pointer.
 	Interactive bool
-	Reading     *Reading
+	Controls    *Controls
 	Timeline    *Timeline
 	Tool        Tool
 	Pointed     Hit
@@ -93,18 +93,21 @@ func (s *Stage) Draw() *Scene {
 	if s.Headed && !s.GraphOnly {
 		c.heading(a.heading)
 	}
-	if s.Reading != nil {
-		c.reading(s.Reading, a.reading)
+	if s.Controls != nil {
+		c.controls(a.reading)
+	}
+	if !a.program.Empty() {
+		c.program(&a)
 	}
 	switch len(s.Panes) {
 	case 0:
-		c.empty(a.left.Union(a.right).Union(a.tool))
+		c.empty(&a)
 	case 1:
 		c.single(&s.Panes[0], &a)
 	default:
 		c.sideBySide(&a)
 	}
-	if s.Tool != nil && len(s.Panes) > 0 {
+	if !a.tool.Empty() && len(s.Panes) > 0 {
 		c.tool(a.tool)
 	}
 	if s.Timeline != nil {
@@ -122,9 +125,16 @@ func (c *stageDrawer) heading(r shape.Rect) {
 	c.paragraphs(shape.Rect{Min: r.Min.Add(shape.Pt(4, headingHeight)), Max: r.Max}, c.stage.notes(r.W()))
 }
 
-func (c *stageDrawer) empty(r shape.Rect) {
+func (c *stageDrawer) empty(a *arrangement) {
+	r := a.panes[0].Union(a.right).Union(a.tool)
+	if a.program.Empty() {
+		r = r.Union(a.left)
+	} else {
+		c.panel(a.left)
+	}
 	c.panel(r)
-	c.centred(r.Centre(), `Type a term above, such as (\x.x x) (\y.y), or pick an example.`, font{shape.Sans, largeSize, c.Muted})
+	f := font{shape.Sans, largeSize, c.Muted}
+	c.centred(r.Centre(), f.face.Shorten("Type a term in the program, or pick an example.", f.size, r.W()), f)
 }
 
 func (c *stageDrawer) paneDrawer(p *Pane) *paneDrawer {
@@ -158,7 +168,7 @@ func (c *stageDrawer) single(p *Pane, a *arrangement) {
 		return
 	}
 	hasStack, stack := p.Motion.To.System().Parts.Stack != "", a.left
-	if !a.left.Empty() && !c.stage.Headed && c.stage.Title != "" {
+	if !a.left.Empty() && a.program.Empty() && !c.stage.Headed && c.stage.Title != "" {
 		stack = c.notes(a.left, hasStack)
 	}
 	reserve := float64(leastListHeight)
@@ -215,7 +225,10 @@ func (c *canvas) hint() {
 	}
 	f := font{shape.Sans, smallSize, c.Panel}
 	size := shape.Pt(f.width(on.Hint)+14, 24)
-	centre := shape.Pt(between(on.Rect.Centre().X, size.X/2+2, c.Size.X-size.X/2-2), max(on.Rect.Min.Y-17, 13))
+	centre := shape.Pt(between(on.Rect.Centre().X, size.X/2+2, c.Size.X-size.X/2-2), on.Rect.Min.Y-17)
+	if centre.Y < size.Y/2 {
+		centre.Y = on.Rect.Max.Y + 17
+	}
 	c.box(shape.Around(centre, size), 5, shape.Style{Fill: shape.Fade(c.Text, 0.9)})
 	c.centred(centre, on.Hint, f)
 }

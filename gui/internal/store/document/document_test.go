@@ -26,6 +26,16 @@ func setHome(t *testing.T, folder string) {
 	}
 }
 
+// do does all of a task, and waits for the drafts to follow it.
+func do(d *Document, task Task) Outcome {
+	outcome := task()()
+	d.leaving.Wait()
+	if !d.Dirty() {
+		_ = d.drafts.flush() // Poll reports a failure
+	}
+	return outcome
+}
+
 func newDocument(t *testing.T) *Document {
 	d := New()
 	t.Cleanup(func() { _ = d.Close() })
@@ -39,7 +49,7 @@ func opened(t *testing.T) *Document {
 	path := filepath.Join(t.TempDir(), "talk.lam")
 	overwrite(t, path, "old")
 	d := newDocument(t)
-	_, err := d.Open(path)
+	err := do(d, d.Open(path)).Err
 	must(t, err)
 	return d
 }
@@ -67,8 +77,8 @@ func wantState(t *testing.T, d *Document, text string, dirty bool) {
 func wantChange(t *testing.T, d *Document, change Change) {
 	t.Helper()
 	for _, want := range []Change{change, Unchanged} {
-		if got, err := d.Poll(); got != want || err != nil {
-			t.Errorf("Poll gave %v and %v, want %v", got, err, want)
+		if got := do(d, d.Poll()); got.Change != want || got.Err != nil {
+			t.Errorf("Poll gave %+v, want %v", got, want)
 		}
 	}
 }
@@ -81,7 +91,7 @@ func TestEditAndSave(t *testing.T) {
 	d.SetText("old")
 	wantState(t, d, "old", false)
 	d.SetText("λy.y")
-	must(t, d.Save())
+	must(t, do(d, d.Save()).Err)
 	wantFile(t, d.Path(), "λy.y")
 	wantChange(t, d, Unchanged)
 	wantState(t, d, "λy.y", false)
@@ -91,11 +101,11 @@ func TestUntitledNeedsAName(t *testing.T) {
 	d := opened(t)
 	d.Reset("an example")
 	wantState(t, d, "an example", false)
-	if err := d.Save(); !errors.Is(err, ErrUntitled) || d.Name() != "Untitled" {
+	if err := do(d, d.Save()).Err; !errors.Is(err, ErrUntitled) || d.Name() != "Untitled" {
 		t.Errorf("saving %s gave %v", d.Name(), err)
 	}
 	t.Chdir(t.TempDir())
-	must(t, d.SaveAs("new.lam"))
+	must(t, do(d, d.SaveAs("new.lam")).Err)
 	if d.Name() != "new.lam" || !filepath.IsAbs(d.Path()) {
 		t.Errorf("the name is %q and the path %q", d.Name(), d.Path())
 	}
@@ -105,7 +115,7 @@ func TestUntitledNeedsAName(t *testing.T) {
 func TestOpenDecodes(t *testing.T) {
 	d := opened(t)
 	overwrite(t, d.Path(), "\xff\xfe\xbb\x03x\x00.\x00x\x00")
-	_, err := d.Open(d.Path())
+	err := do(d, d.Open(d.Path())).Err
 	must(t, err)
 	wantChange(t, d, Unchanged)
 	wantState(t, d, "λx.x", false)
@@ -116,7 +126,7 @@ func TestOwnSaveIsNoChange(t *testing.T) {
 	d := opened(t)
 	for _, text := range []string{"pasted\r\nlines", "\ufeffa mark", "a\x00b"} {
 		d.SetText(text)
-		must(t, d.Save())
+		must(t, do(d, d.Save()).Err)
 		wantChange(t, d, Unchanged)
 		wantState(t, d, text, false)
 	}
@@ -135,7 +145,7 @@ func TestFailedOpenChangesNothing(t *testing.T) {
 		os.DevNull:                    errSpecial,
 		filepath.Join(folder, "none"): fs.ErrNotExist,
 	} {
-		_, err := d.Open(path)
+		err := do(d, d.Open(path)).Err
 		if !errors.Is(err, want) || strings.Count(err.Error(), path) != 1 {
 			t.Errorf("opening %s gave %v, want %v", path, err, want)
 		}
@@ -164,7 +174,7 @@ func TestBothChanged(t *testing.T) {
 	d := opened(t)
 	d.SetText("mine")
 	overwrite(t, d.Path(), "theirs")
-	if err := d.Save(); !errors.Is(err, ErrConflict) {
+	if err := do(d, d.Save()).Err; !errors.Is(err, ErrConflict) {
 		t.Errorf("Save gave %v", err)
 	}
 	wantFile(t, d.Path(), "theirs")
@@ -173,7 +183,7 @@ func TestBothChanged(t *testing.T) {
 
 	d.SetText("old") // undone, but the file no longer has this either
 	wantState(t, d, "old", true)
-	must(t, d.SaveAs(d.Path()))
+	must(t, do(d, d.SaveAs(d.Path())).Err)
 	wantFile(t, d.Path(), "old")
 	wantChange(t, d, Unchanged)
 	wantState(t, d, "old", false)
@@ -198,16 +208,64 @@ func TestFileGoesAndComesBack(t *testing.T) {
 	wantState(t, d, "new", false)
 
 	must(t, os.Remove(d.Path()))
-	must(t, d.Save())
+	must(t, do(d, d.Save()).Err)
 	wantFile(t, d.Path(), "new")
 }
 
 func TestFileBecomesUnreadable(t *testing.T) {
 	d := opened(t)
 	must(t, os.Truncate(d.Path(), source.MaxFileSize))
-	if _, err := d.Poll(); !errors.Is(err, errTooLarge) {
+	if err := do(d, d.Poll()).Err; !errors.Is(err, errTooLarge) {
 		t.Errorf("Poll gave %v", err)
 	}
 	wantChange(t, d, Unchanged)
 	wantState(t, d, "old", true)
+}
+
+func TestSavingKeepsLineEndsAndTheMark(t *testing.T) {
+	for before, after := range map[string]string{
+		"a\nb":                          "λ\nb",
+		"a\r\nb\r\nc\n":                 "λ\r\nb\r\nc\r\n",
+		"a\rb":                          "λ\rb",
+		"\ufeffa\r\nb":                  "\ufeffλ\r\nb",
+		"\xff\xfea\x00\r\x00\n\x00":     "\xff\xfe\xbb\x03\r\x00\n\x00",
+		"\xfe\xff\x00a\x00\n":           "\xfe\xff\x03\xbb\x00\n",
+		"\xff\xfe\x00\x00a\x00\x00\x00": "\xff\xfe\x00\x00\xbb\x03\x00\x00",
+	} {
+		d := opened(t)
+		overwrite(t, d.Path(), before)
+		must(t, do(d, d.Open(d.Path())).Err)
+		d.SetText("λ" + d.Text()[1:])
+		must(t, do(d, d.Save()).Err)
+		wantFile(t, d.Path(), after)
+		wantChange(t, d, Unchanged)
+		must(t, do(d, d.SaveAs(d.Path()+"2")).Err)
+		wantFile(t, d.Path(), after)
+	}
+}
+
+func TestEditsDuringATaskAreKept(t *testing.T) {
+	d := opened(t)
+	d.SetText("first")
+	finish := d.Save()()
+	d.SetText("second")
+	must(t, finish().Err)
+	wantFile(t, d.Path(), "first")
+	wantState(t, d, "second", true)
+
+	finish = d.Open(d.Path())()
+	d.SetText("third")
+	if err := finish().Err; !errors.Is(err, ErrEdited) {
+		t.Errorf("opening gave %v", err)
+	}
+	wantState(t, d, "third", true)
+
+	d.SetText("first")
+	overwrite(t, d.Path(), "theirs")
+	finish = d.Poll()()
+	d.SetText("fourth")
+	if change := finish().Change; change != Conflict {
+		t.Errorf("Poll gave %v", change)
+	}
+	wantState(t, d, "fourth", true)
 }

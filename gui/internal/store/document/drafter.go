@@ -33,6 +33,15 @@ func (d *drafter) keep(r *record) {
 	d.schedule(draftDelay)
 }
 
+// hurry has what is wanted written without the usual delay.
+func (d *drafter) hurry() {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	if d.due != nil {
+		d.due.Reset(0)
+	}
+}
+
 func (d *drafter) schedule(delay time.Duration) {
 	if d.due == nil {
 		d.due = time.AfterFunc(delay, func() { _ = d.flush() })

@@ -24,23 +24,32 @@ const (
 // Poll reports each change to the file once. Call it about once a second; it usually costs one
 // stat. The error, also reported once, is a warning to show: the file has become unreadable, or
 // drafts cannot be written.
-func (d *Document) Poll() (Change, error) {
-	change, err := d.pollFile()
-	return change, errors.Join(err, d.drafts.news())
+func (d *Document) Poll() Task {
+	path, seen := d.path, d.seen
+	return func() func() Outcome {
+		if path != "" && !seen.isCurrent(path) {
+			seen = look(path)
+		}
+		return func() Outcome {
+			change, err := d.notice(seen)
+			return Outcome{Change: change, Err: errors.Join(err, d.drafts.news())}
+		}
+	}
 }
 
-func (d *Document) pollFile() (Change, error) {
-	if d.path == "" || d.seen.isCurrent(d.path) {
-		return Unchanged, nil
-	}
+// notice takes in how the file is now.
+func (d *Document) notice(now snapshot) (Change, error) {
 	before := d.seen
-	d.seen = look(d.path)
+	d.seen = now
 	if d.seen.sameAs(before) {
 		return Unchanged, nil
 	}
 	defer d.updateDraft()
 	file := d.seen
 	d.diverged = false
+	if file.err == nil {
+		d.format = file.format
+	}
 	switch {
 	case file.holds(d.saved):
 		return Unchanged, nil

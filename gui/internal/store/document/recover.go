@@ -37,29 +37,45 @@ func Drafts() []Draft {
 	return drafts
 }
 
+// OtherDrafts is [Drafts], once the document has let go of any text that it has put aside.
+// It is for the disk's goroutine, between two tasks.
+func (d *Document) OtherDrafts() []Draft {
+	d.leaving.Wait()
+	return Drafts()
+}
+
 // Recover makes the document what it was when the draft was written: unsaved, and tied to the same
 // file. If that file has changed since, the next Poll says so. Text that was unsaved before the
 // call is not lost, but becomes a draft in its turn.
 //
 // Recover fails, and changes nothing, if another window has recovered the draft first.
-func (d *Document) Recover(draft Draft) error {
-	s, r, _, err := claim(draft.folder)
-	if err != nil {
-		return fmt.Errorf("cannot recover the draft: %w", err)
+func (d *Document) Recover(draft Draft) Task {
+	present := d.drafts
+	return func() func() Outcome {
+		s, r, _, err := claim(draft.folder)
+		if err != nil {
+			return failed(fmt.Errorf("cannot recover the draft: %w", err))
+		}
+		if err := present.flush(); err != nil {
+			s.unlock()
+			return failed(fmt.Errorf("cannot put the present text aside: %w", err))
+		}
+		return func() Outcome {
+			d.leaving.Go(func() { _ = present.letGo() }) // it has at most the last moment's edits to write
+			d.adopt(s, r)
+			return Outcome{}
+		}
 	}
-	if err := d.drafts.flush(); err != nil {
-		s.unlock()
-		return fmt.Errorf("cannot put the present text aside: %w", err)
-	}
-	_ = d.drafts.letGo() // it has nothing left to write
+}
 
-	// The draft changes hands where it lies, so there is no moment without it.
-	*d = Document{path: r.Path, saved: r.Saved, text: r.Text, seen: snapshot{raw: r.Saved}, drafts: &drafter{slot: s}}
+// adopt takes a draft over where it lies, so there is no moment without it.
+func (d *Document) adopt(s *slot, r *record) {
+	d.path, d.saved, d.text, d.drafts = r.Path, r.Saved, r.Text, &drafter{slot: s}
+	d.seen, d.format, d.diverged = snapshot{raw: r.Saved}, format{}, false
 	if d.text == d.saved {
 		// It was a draft only because its file had gone, and may be the last copy. Count all of it
 		// as an edit, so that nothing is reloaded over it.
 		d.saved, d.seen = "", snapshot{}
 		d.updateDraft()
 	}
-	return nil
 }

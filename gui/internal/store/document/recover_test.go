@@ -26,7 +26,7 @@ func TestMain(m *testing.M) {
 		return
 	}
 	d := New()
-	if _, err := d.Open(path); err != nil {
+	if err := do(d, d.Open(path)).Err; err != nil {
 		log.Fatal(err)
 	}
 	for lines := bufio.NewScanner(os.Stdin); lines.Scan(); {
@@ -106,11 +106,11 @@ func TestTextComesBackAfterKill(t *testing.T) {
 	wantFile(t, path, "old")
 
 	d.Reset("")
-	must(t, d.Recover(drafts[0]))
+	must(t, do(d, d.Recover(drafts[0])).Err)
 	wantChange(t, d, Unchanged)
 	wantState(t, d, "λsecond.second", true)
 	wantDrafts(t, "λfirst.first")
-	must(t, d.Save())
+	must(t, do(d, d.Save()).Err)
 	wantFile(t, path, "λsecond.second")
 	must(t, d.Close())
 	wantDrafts(t, "λfirst.first")
@@ -133,6 +133,7 @@ func TestDiscardingLeavesNothing(t *testing.T) {
 	must(t, d.drafts.flush())
 	d.SetText("mine, and more")
 	d.Reset("")
+	must(t, d.Close())
 	root, _ := draftsFolder()
 	if left, err := os.ReadDir(root); err != nil || len(left) > 0 {
 		t.Errorf("left %v (%v)", left, err)
@@ -146,7 +147,7 @@ func TestOneWindowGetsEachDraft(t *testing.T) {
 	for range 8 {
 		d := newDocument(t)
 		windows.Go(func() {
-			if err := d.Recover(draft); err == nil {
+			if err := do(d, d.Recover(draft)).Err; err == nil {
 				winners.Add(1)
 			} else if !errors.Is(err, errTaken) {
 				t.Error(err)
@@ -163,7 +164,7 @@ func TestRecoverPutsUnsavedTextAside(t *testing.T) {
 	draft := orphan(t, opened(t), "earlier")
 	d := newDocument(t)
 	d.SetText("later")
-	must(t, d.Recover(draft))
+	must(t, do(d, d.Recover(draft)).Err)
 	wantDrafts(t, "later")
 	must(t, d.Close())
 	if drafts := Drafts(); len(drafts) != 2 {
@@ -175,7 +176,7 @@ func TestFileChangedSinceTheDraft(t *testing.T) {
 	draft := orphan(t, opened(t), "mine")
 	overwrite(t, draft.Path, "theirs")
 	d := newDocument(t)
-	must(t, d.Recover(draft))
+	must(t, do(d, d.Recover(draft)).Err)
 	wantChange(t, d, Conflict)
 	wantState(t, d, "mine", true)
 }
@@ -187,7 +188,7 @@ func TestLastCopyOfARemovedFileIsKept(t *testing.T) {
 	draft := orphan(t, d, "old")
 	overwrite(t, draft.Path, "theirs")
 	d = newDocument(t)
-	must(t, d.Recover(draft))
+	must(t, do(d, d.Recover(draft)).Err)
 	wantChange(t, d, Conflict)
 	wantState(t, d, "old", true)
 }
@@ -208,7 +209,7 @@ func TestDraftFailureIsReportedOnceAndRetried(t *testing.T) {
 	overwrite(t, root, "a file in the folder's way")
 	d.SetText("mine")
 	eventually(t, func() bool {
-		_, err := d.Poll()
+		err := do(d, d.Poll()).Err
 		return err != nil
 	})
 	if d.drafts.flush() == nil {

@@ -20,7 +20,7 @@ func TestVersion1DraftsOpenWhole(t *testing.T) {
 	}
 	for _, draft := range drafts {
 		d := newDocument(t)
-		must(t, d.Recover(draft))
+		must(t, do(d, d.Recover(draft)).Err)
 		if w, ok := want[d.Path()]; !ok || d.Text() != w.Text || d.saved != w.Saved || !d.Dirty() {
 			t.Errorf("the draft of %q came back as %q over %q", d.Path(), d.Text(), d.saved)
 		}

@@ -17,7 +17,7 @@ func TestFailedSaveLosesNothing(t *testing.T) {
 	var limit syscall.Rlimit
 	must(t, syscall.Getrlimit(syscall.RLIMIT_FSIZE, &limit))
 	must(t, syscall.Setrlimit(syscall.RLIMIT_FSIZE, &syscall.Rlimit{Cur: 1 << 20, Max: limit.Max}))
-	err := d.Save()
+	err := do(d, d.Save()).Err
 	must(t, syscall.Setrlimit(syscall.RLIMIT_FSIZE, &limit))
 
 	if !errors.Is(err, syscall.EFBIG) || !strings.Contains(err.Error(), d.Path()) {

@@ -24,10 +24,11 @@ var (
 
 // A snapshot is a file's text at one moment, or why there was none.
 type snapshot struct {
-	raw   string // before decoding
-	text  string
-	notes []source.Message
-	err   error
+	raw    string // before decoding
+	text   string
+	format format
+	notes  []source.Message
+	err    error
 
 	// info is nil unless any later change to the file would show in it. A second write within one
 	// step of the clock would not.
@@ -48,6 +49,7 @@ func look(path string) snapshot {
 		return snapshot{err: cause(err)}
 	}
 	s.raw = string(data)
+	s.format = formatOf(s.raw)
 	s.text, s.notes, s.err = source.Decode(data)
 	return s
 }
@@ -80,7 +82,11 @@ func cause(err error) error {
 // holds reports whether the file reads as text, or is what saving text writes. The two differ when
 // text has something that decoding changes, such as a pasted carriage return.
 func (s snapshot) holds(text string) bool {
-	return s.err == nil && s.text == text || s.raw != "" && s.raw == text
+	if s.err == nil && s.text == source.Tidy(text) {
+		return true
+	}
+	raw, err := s.format.encode(text)
+	return err == nil && s.raw != "" && s.raw == raw
 }
 
 func (s snapshot) sameAs(other snapshot) bool {

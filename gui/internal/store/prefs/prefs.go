@@ -51,6 +51,16 @@ type Prefs struct {
 	Height        int      `json:"height"`
 	ReducedMotion bool     `json:"reduced_motion"`
 	Recent        []string `json:"recent,omitempty"` // absolute paths, the latest first
+
+	// What was open: a file by its absolute path, or else an example by its name.
+	File    string `json:"file,omitempty"`
+	Example string `json:"example,omitempty"`
+	Term    int    `json:"term,omitempty"` // its index, from 0
+
+	// The Program pane. A width or a share of 0 is the default.
+	ProgramHidden bool    `json:"program_hidden,omitempty"`
+	ProgramWidth  float64 `json:"program_width,omitempty"`
+	ProgramShare  float64 `json:"program_share,omitempty"` // of the height of its column
 }
 
 type stored struct {
@@ -117,7 +127,13 @@ func (p Prefs) mended() Prefs {
 	if !within(p.Width, MinSide, MaxSide) || !within(p.Height, MinSide, MaxSide) {
 		p.Width, p.Height = d.Width, d.Height
 	}
-	p.Recent = tidy(p.Recent)
+	if !filepath.IsAbs(p.File) {
+		p.File = ""
+	}
+	if !within(p.ProgramWidth, 0, MaxSide) || !within(p.ProgramShare, 0, 1) {
+		p.ProgramWidth, p.ProgramShare = 0, 0
+	}
+	p.Recent, p.Term = tidy(p.Recent), max(p.Term, 0)
 	return p
 }
 

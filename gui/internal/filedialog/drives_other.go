@@ -1,0 +1,5 @@
+//go:build !windows
+
+package filedialog
+
+func drives() []string { return nil }

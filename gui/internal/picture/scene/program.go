@@ -1,0 +1,99 @@
+package scene
+
+import (
+	"cmp"
+	"math"
+
+	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/palette"
+)
+
+// A ProgramLayout is the room that the user has given the Program pane. The zero value is the default.
+type ProgramLayout struct {
+	Hidden bool
+	Width  float64 // of its column
+	Share  float64 // of that column's height, where the slice stack has the rest
+}
+
+// Controls are the parts of the window round a run. Presentations and exports have none.
+type Controls struct {
+	Reading Reading
+	Systems string // what runs
+	Term    string // which of several terms does, or empty
+	Program ProgramLayout
+	Editing bool // so the Program pane takes the place of any tool
+}
+
+const (
+	programWidthShare, programHeightShare = 0.3, 0.58
+	narrowestProgram, lowestProgram       = 230, 140
+	narrowestGraph                        = 280
+	lowestStack                           = listHeader + 2*buttonHeight
+)
+
+func (s *Stage) showsProgram() bool {
+	return s.Controls != nil && !s.Controls.Program.Hidden && (s.Tool == nil || s.Controls.Editing)
+}
+
+// cut takes the pane's column from the left of r, leaving at least some room, and divides it.
+func (l ProgramLayout) cut(r *shape.Rect, rest float64, withStack bool) (program, stack shape.Rect) {
+	width := max(min(cmp.Or(l.Width, r.W()*programWidthShare), r.W()-rest), narrowestProgram)
+	stack = cutLeft(r, math.Round(width))
+	if !withStack {
+		return stack, shape.Rect{}
+	}
+	height := max(min(cmp.Or(l.Share, programHeightShare)*stack.H(), stack.H()-gap-lowestStack), lowestProgram)
+	program = cutTop(&stack, math.Round(height))
+	return program, stack
+}
+
+// program draws the pane's frame, and the edges that resize it. The editor draws what is in it.
+func (c *stageDrawer) program(a *arrangement) {
+	r := a.program
+	c.panel(r)
+	y := r.Min.Y + listHeader/2 + 1
+	c.write(shape.Pt(r.Min.X+padding, y), "Program", font{shape.SansBold, titleSize, c.Text})
+	right := c.button(r.Max.X-smallCorner, y, "×", c.Search, Hit{Kind: ToggleProgram, Hint: "Put the program away"})
+	c.button(right-rowGap, y, "▶ Run", c.Active, Hit{Kind: RunText, Hint: "Play from the start"})
+	c.Program = shape.Rect{Min: r.Min.Add(shape.Pt(1, listHeader+2)), Max: r.Max.Sub(shape.Pt(1, 4))}
+
+	c.ProgramColumn = r.Union(a.left)
+	edge := func(kind Kind, r shape.Rect) {
+		c.hit(Hit{Rect: r, Kind: kind})
+		if c.pointed.Kind == kind {
+			c.box(r.Inset(2), 2, shape.Style{Fill: c.Active.Ink})
+		}
+	}
+	edge(ProgramSide, shape.XYWH(r.Max.X, r.Min.Y, gap, c.ProgramColumn.H()))
+	if !a.left.Empty() {
+		edge(ProgramFoot, shape.XYWH(r.Min.X, r.Max.Y, r.W(), gap))
+	}
+}
+
+// Dragged returns the layout once an edge of the pane, in the given scene, has been dragged to a place.
+func (l ProgramLayout) Dragged(s *Scene, edge Kind, to shape.Point) ProgramLayout {
+	to = to.Sub(s.ProgramColumn.Min).Sub(shape.Pt(gap/2, gap/2))
+	if edge == ProgramSide {
+		l.Width = between(to.X, narrowestProgram, s.Size.X)
+	} else {
+		l.Share = between(to.Y/s.ProgramColumn.H(), 0.1, 1)
+	}
+	return l
+}
+
+// controls draws the strip across the top.
+func (c *stageDrawer) controls(r shape.Rect) {
+	controls := c.stage.Controls
+	button := func(label string, h Hit) {
+		r.Max.X = c.button(r.Max.X, r.Centre().Y, label, palette.Tone{Ink: c.Text, Fill: c.Search.Fill}, h) - rowGap
+	}
+	button("Present  F5", Hit{Kind: Present})
+	button(controls.Systems+" ▾", Hit{Kind: PickSystems})
+	if controls.Term != "" {
+		button(controls.Term+" ▾", Hit{Kind: PickTerm})
+	}
+	if !c.stage.showsProgram() {
+		button("Program", Hit{Kind: ToggleProgram})
+	}
+	c.reading(&controls.Reading, r)
+}

@@ -1,0 +1,149 @@
+package source
+
+import (
+	"context"
+	"slices"
+)
+
+// A Role is what a piece of a text is.
+type Role uint8
+
+// The roles. A bound variable and punctuation have none.
+const (
+	CommentRole    Role = iota + 1
+	KeywordRole         // with λ and the operators
+	NumeralRole         // a Church numeral
+	DefinitionRole      // a name where it is defined
+	DefinedRole         // a use of one of the text's definitions
+	PreludeRole         // a use of one of the prelude's
+	FreeRole            // a free variable
+)
+
+// A Mark is a piece of a text that has a role.
+type Mark struct {
+	Span
+	Role Role
+	// Definition is the text of the definition that a name refers to, if it does.
+	Definition string
+}
+
+// An Outline is what an editor needs to know of a text, even one with errors.
+type Outline struct {
+	Marks []Mark   // in order, and apart
+	Names []string // that are defined, in the text or the prelude, sorted
+}
+
+// maxBroken is how many entries with errors an outline goes past. The rest is only split into tokens.
+const maxBroken = 50
+
+// OutlineOf reads a text as [Parse] does, but passes over an entry that has an error, and marks only
+// its tokens. Its own error is the context's, or a [*Message] if not even tokens can be found.
+func OutlineOf(ctx context.Context, text string, o Options) (outline *Outline, err error) {
+	defer catch(&err)
+	r := newReader(ctx, text, o.glossary())
+	r.outlining = &outlining{}
+	entries := r.entries()
+	r.define(entries)
+	_ = attempt(func() { r.settleNames(entries, o.Names) }) // what a numeral that is too large leaves is marked as free
+	outline = &Outline{Marks: r.marks(entries)}
+	for d := range r.glossary.visible(0) {
+		outline.Names = append(outline.Names, d.name)
+	}
+	slices.Sort(outline.Names)
+	return outline, nil
+}
+
+// outlining is what a parse collects for an outline.
+type outlining struct {
+	comments []Mark
+	broken   []span
+}
+
+// tolerate reads an entry. If that has an error, it moves the parser to the next line that is indented
+// no further, and keeps only the name that the entry defines.
+func (p *parser) tolerate() *entry {
+	var e *entry
+	start := p.cursor
+	p.guessing = true
+	refusal := attempt(func() { e = p.entry() })
+	p.guessing = false
+	if refusal == nil {
+		return e
+	}
+	*p = parser{reader: p.reader, cursor: start, current: p.current, lambda: -1}
+	e = &entry{at: p.token.at, start: p.token.at}
+	if p.startsBinding(true) {
+		e.name = p.token.name
+	}
+	giveUp := len(p.outlining.broken) >= maxBroken
+	for p.advance(); p.token.kind != endToken && (giveUp || !p.token.first || p.token.indent > start.token.indent); {
+		p.advance()
+	}
+	e.end, e.body = p.previous.end, node{form: numeral, name: "0"}
+	p.outlining.broken = append(p.outlining.broken, spanOf(e.start, e.end))
+	return e
+}
+
+// marks merges what resolving found with the comments and the keywords.
+func (r *reader) marks(entries []*entry) []Mark {
+	var names []*node
+	definitions := map[int]bool{}
+	for _, e := range entries {
+		definitions[e.at] = e.name != ""
+		e.body.walk(func(n *node) {
+			if n.isName() && n.at < n.end {
+				names = append(names, n)
+			}
+		})
+	}
+	slices.SortStableFunc(names, func(a, b *node) int { return int(a.at - b.at) })
+	marks, broken := r.outlining.comments, r.outlining.broken
+
+	l := lexer{text: r.code, known: r.known, hyphenated: r.hyphenated}
+	for t, covered := l.next(), 0; t.kind != endToken; t = l.next() {
+		r.clock.tick()
+		for len(broken) > 0 && int(broken[0].end) <= t.at {
+			broken = broken[1:]
+		}
+		for ; len(names) > 0 && int(names[0].at) < t.end; names = names[1:] {
+			if n := names[0]; int(n.at) >= covered {
+				marks, covered = append(marks, r.markName(n)), int(n.end)
+			}
+		}
+		if m := r.markToken(t, definitions[t.at], len(broken) > 0 && int(broken[0].at) <= t.at); covered <= t.at && m.Role != 0 {
+			marks = append(marks, m)
+		}
+	}
+	marks = slices.DeleteFunc(marks, func(m Mark) bool { return m.Role == 0 })
+	slices.SortFunc(marks, func(a, b Mark) int { return a.Start - b.Start })
+	return marks
+}
+
+func (r *reader) markName(n *node) Mark {
+	m := Mark{Span: Span{int(n.at), int(n.end)}, Role: [...]Role{free: FreeRole, numeral: NumeralRole, defined: DefinedRole}[n.form]}
+	if d := n.definition; n.form == defined && d.prelude {
+		m.Role, m.Definition = PreludeRole, r.glossary.builtIn.text[d.start:d.end]
+	} else if n.form == defined {
+		m.Definition = r.text[d.start:d.end]
+	}
+	return m
+}
+
+// markToken marks what is no use of a name, or else guesses at a name in an entry that has an error.
+func (r *reader) markToken(t token, defines, broken bool) Mark {
+	m := Mark{Span: Span{t.at, t.end}}
+	branch := r.dialect.conditionals && (t.name == "if" || t.name == "then" || t.name == "else")
+	switch {
+	case defines:
+		m.Role = DefinitionRole
+	case t.kind == lambdaToken || t.kind == letToken || t.kind == inToken || t.kind == operatorToken,
+		t.kind == nameToken && (r.seen.keywords[t.name] || broken && branch):
+		m.Role = KeywordRole
+	case t.kind != nameToken || !broken:
+	case r.glossary.find(t.name) != nil:
+		return r.markName(&node{form: defined, span: spanOf(t.at, t.end), definition: r.glossary.before(t.name, t.at)})
+	case isNumeral(t.name):
+		m.Role = NumeralRole
+	}
+	return m
+}
