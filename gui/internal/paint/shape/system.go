@@ -14,7 +14,7 @@ import (
 
 // wideFonts are files that the systems have for Chinese, Japanese and Korean, the fullest first.
 var wideFonts = []string{
-	"notosanscjk-regular.ttc", "arial unicode.ttf", "wqy-microhei.ttc", "wqy-zenhei.ttc", "droidsansfallbackfull.ttf",
+	"notosanscjk-regular.ttc", "arial unicode.ttf", "droidsansfallbackfull.ttf",
 	"msyh.ttc", "yugothm.ttc", "msgothic.ttc", "malgun.ttf", "hiragino sans gb.ttc",
 }
 
