@@ -26,6 +26,11 @@ func (t *Trace) System() System { return t.system }
 // Initial is the term that was run.
 func (t *Trace) Initial() *term.Term { return t.initial }
 
+// Chosen reports whether the run was told to fire some redex, and so may have left the right strategy.
+func (t *Trace) Chosen() bool {
+	return slices.ContainsFunc(t.choices, func(entry int) bool { return entry >= 0 })
+}
+
 // Outcome is why the run stopped.
 func (t *Trace) Outcome() Outcome { return t.outcome }
 

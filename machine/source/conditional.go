@@ -38,15 +38,17 @@ func (p *parser) conditional() node {
 }
 
 func (l *lowerer) conditional(n *node) node {
-	parts := []node{l.node(&n.parts[0])}
+	core := apply(n.span, l.node(&n.parts[0]))
 	if isValue(&n.parts[1]) && isValue(&n.parts[2]) {
-		return apply(n.span, append(parts, l.node(&n.parts[1]), l.node(&n.parts[2]))...)
+		core.part, core.parts = eagerTest, append(core.parts, l.node(&n.parts[1]), l.node(&n.parts[2]))
+		return core
 	}
 	for i := 1; i < len(n.parts); i++ {
 		branch := &n.parts[i]
-		parts = append(parts, l.abstract(branch.span, "_", func(node) node { return l.node(branch) }))
+		core.parts = append(core.parts, l.abstract(branch.span, thunk, "_", func(node) node { return l.node(branch) }))
 	}
-	return apply(n.span, append(parts, l.abstract(n.span, "u", func(u node) node { return u }))...)
+	core.part, core.parts = delayedTest, append(core.parts, l.abstract(n.span, ordinary, "u", func(u node) node { return u }))
+	return core
 }
 
 // isValue reports whether evaluating n does nothing that could fail to end.

@@ -21,9 +21,9 @@ func (r *reader) lower(e *entry) {
 func apply(s span, parts ...node) node { return node{form: application, span: s, parts: parts} }
 
 // abstract makes an abstraction, whose body is made from its parameter.
-func (l *lowerer) abstract(s span, name string, body func(parameter node) node) node {
+func (l *lowerer) abstract(s span, p part, name string, body func(parameter node) node) node {
 	parameter := l.bind(s, name)
-	n := node{form: abstraction, span: s, name: name, parts: []node{body(parameter)}}
+	n := node{form: abstraction, part: p, span: s, name: name, parts: []node{body(parameter)}}
 	l.depth--
 	return n
 }

@@ -23,7 +23,8 @@ const (
 type Mark struct {
 	Span
 	Role Role
-	// Definition is the text of the definition that a name refers to, if it does.
+	// Definition is the text of the definition that a name refers to, if it does. Where the name is
+	// defined, it is the text from there on.
 	Definition string
 }
 
@@ -87,9 +88,11 @@ func (p *parser) tolerate() *entry {
 // marks merges what resolving found with the comments and the keywords.
 func (r *reader) marks(entries []*entry) []Mark {
 	var names []*node
-	definitions := map[int]bool{}
+	definitions := map[int]*entry{}
 	for _, e := range entries {
-		definitions[e.at] = e.name != ""
+		if e.name != "" {
+			definitions[e.at] = e
+		}
 		e.body.walk(func(n *node) {
 			if n.isName() && n.at < n.end {
 				names = append(names, n)
@@ -130,12 +133,12 @@ func (r *reader) markName(n *node) Mark {
 }
 
 // markToken marks what is no use of a name, or else guesses at a name in an entry that has an error.
-func (r *reader) markToken(t token, defines, broken bool) Mark {
+func (r *reader) markToken(t token, defines *entry, broken bool) Mark {
 	m := Mark{Span: Span{t.at, t.end}}
 	branch := r.dialect.conditionals && (t.name == "if" || t.name == "then" || t.name == "else")
 	switch {
-	case defines:
-		m.Role = DefinitionRole
+	case defines != nil:
+		m.Role, m.Definition = DefinitionRole, r.text[t.at:defines.end]
 	case t.kind == lambdaToken || t.kind == letToken || t.kind == inToken || t.kind == operatorToken,
 		t.kind == nameToken && (r.seen.keywords[t.name] || broken && branch):
 		m.Role = KeywordRole

@@ -254,7 +254,20 @@ func (p *parser) binding() node {
 	if len(p.pending) > from && doubtful(b.name) {
 		p.seen.declared[p.pending[from].name] = b.name
 	}
-	return p.bind(b, p.body(from))
+	return p.function(b, from)
+}
+
+// function reads the value of a name whose parameters are pending from an index on.
+func (p *parser) function(name node, from int) node {
+	parameters := len(p.pending) - from
+	b := p.bind(name, p.body(from))
+	if n := &b; parameters > 0 {
+		for range parameters {
+			n = &n.parts[0]
+		}
+		n.part = lastHeader
+	}
+	return b
 }
 
 // let reads a chain of lets as one.

@@ -62,9 +62,13 @@ func (l *lowerer) selections(calls []node, all node, count int) []node {
 	return calls
 }
 
-// selfCalls are what stand for count functions, given a name for their knot.
-func (l *lowerer) selfCalls(knot node, count int) []node {
-	return l.selections(nil, apply(knot.span, knot, knot), count)
+// selfCalls are what stand for the bindings of a group, given a name for their knot.
+func (l *lowerer) selfCalls(knot node, group []node) []node {
+	calls := l.selections(nil, apply(knot.span, knot, knot), len(group))
+	for i := range calls {
+		calls[i].part, calls[i].number, calls[i].name, calls[i].definition = selfCall, int32(i), group[i].name, group[i].definition
+	}
+	return calls
 }
 
 // choice is the body of a knot, for some of its functions.
@@ -73,7 +77,7 @@ func (l *lowerer) choice(functions []node) node {
 		return l.function(&functions[0])
 	}
 	half := len(functions) / 2
-	return l.abstract(functions[0].span, "b", func(b node) node {
+	return l.abstract(functions[0].span, tying, "b", func(b node) node {
 		return apply(b.span, b, l.choice(functions[:half]), l.choice(functions[half:]))
 	})
 }
@@ -86,11 +90,11 @@ func (l *lowerer) function(b *node) node {
 	if value.form == abstraction {
 		core = l.node(value)
 	} else {
-		core = l.abstract(value.span, "v", func(v node) node { return apply(value.span, l.node(value), v) })
+		core = l.abstract(value.span, ordinary, "v", func(v node) node { return apply(value.span, l.node(value), v) })
 	}
 	l.depth--
 	core.definition = b.definition
-	return node{form: letIn, span: b.span, parts: []node{{form: binding, span: b.span, name: b.name, parts: []node{core}}, name}}
+	return node{form: letIn, span: b.span, parts: []node{{form: binding, part: member, definition: b.definition, span: b.span, name: b.name, parts: []node{core}}, name}}
 }
 
 func namesOf(bindings []node) []string {
@@ -105,12 +109,12 @@ func namesOf(bindings []node) []string {
 func (l *lowerer) letRec(group []node) node {
 	s, outer := span{group[0].at, group[len(group)-1].end}, len(l.names)
 	knot := l.bind(s, knotName(namesOf(group)))
-	value := l.abstract(s, "self", func(self node) node {
-		l.names = append(l.names, l.selfCalls(self, len(group))...)
+	value := l.abstract(s, tying, "self", func(self node) node {
+		l.names = append(l.names, l.selfCalls(self, group)...)
 		return l.choice(group)
 	})
-	l.names = append(l.names[:outer], l.selfCalls(knot, len(group))...)
-	return node{form: binding, span: s, name: knot.name, parts: []node{value}}
+	l.names = append(l.names[:outer], l.selfCalls(knot, group)...)
+	return node{form: binding, part: tying, span: s, name: knot.name, parts: []node{value}}
 }
 
 // tie makes the knot of definitions that use one another, and gives each its core.
@@ -133,13 +137,13 @@ func (r *reader) tie(members []*entry) *entry {
 
 	l := &lowerer{reader: r, entry: knot, calls: map[*entry]node{}}
 	knot.name = knotName(namesOf(group))
-	knot.core = l.abstract(group[0].span, "self", func(self node) node {
-		for i, call := range l.selfCalls(self, len(group)) {
+	knot.core = l.abstract(group[0].span, tying, "self", func(self node) node {
+		for i, call := range l.selfCalls(self, group) {
 			l.calls[members[i]] = call
 		}
 		return l.choice(group)
 	})
-	for i, call := range l.selfCalls(node{form: defined, span: knot.core.span, name: knot.name, definition: knot}, len(group)) {
+	for i, call := range l.selfCalls(node{form: defined, span: knot.core.span, name: knot.name, definition: knot}, group) {
 		members[i].core = call
 		knot.hazards |= members[i].hazards
 	}

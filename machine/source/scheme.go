@@ -60,7 +60,7 @@ func (p *parser) define() node {
 	} else {
 		b = p.name()
 	}
-	b = p.bind(b, p.body(from))
+	b = p.function(b, from)
 	p.leave(closeToken, &p.brackets, wasInLet)
 	return b
 }

@@ -23,12 +23,27 @@ const (
 // A node is a source term. Applications and bindings are flat, so only nesting makes a tree deep.
 type node struct {
 	form form
+	part part
 	span
 	number     int32
 	name       string
 	definition *entry
 	parts      []node
 }
+
+// A part is what a node is to the notation that it came from.
+type part uint8
+
+const (
+	ordinary    part = iota
+	lastHeader       // the abstraction of the last parameter before a binding's "="
+	thunk            // an abstraction that delays a branch
+	tying            // an abstraction of a knot, or its binding
+	member           // the binding of a function in a knot
+	eagerTest        // the application c a b of a conditional
+	delayedTest      // the same with thunks
+	selfCall         // an application that stands for a recursive name; its number is that one's index in its knot
+)
 
 // A span is the text from one offset up to another. That of a node leaves out the brackets round it.
 type span struct{ at, end int32 }

@@ -29,11 +29,7 @@ func (t *Term) Definitions() []string {
 	var names []string
 	seen := map[string]bool{}
 	for _, d := range t.entry.needs() {
-		named := d.members // a knot is ours, and stands for the user's definitions
-		if named == nil {
-			named = []*entry{d}
-		}
-		for _, d := range named {
+		for _, d := range d.written() {
 			if !seen[d.name] {
 				seen[d.name] = true
 				names = append(names, d.name)
@@ -55,6 +51,44 @@ func (t *Term) Glossary() iter.Seq2[*Term, bool] {
 			}
 		}
 	}
+}
+
+// Defines reports whether the file gives a name a meaning of its own, and else whether the prelude does.
+func (t *Term) Defines(name string) (file, prelude bool) {
+	d := t.file.glossary.find(name)
+	return d != nil && !d.prelude, d != nil && d.prelude
+}
+
+// IsPure reports whether the term uses no definition and no numeral, as the paper's terms do.
+func (t *Term) IsPure() bool {
+	pure := len(t.entry.uses) == 0 && !t.entry.sugared
+	t.entry.body.walk(func(n *node) { pure = pure && n.form != numeral })
+	return pure
+}
+
+// Text is the text of the file, as [Tidy] leaves it.
+func (t *Term) Text() string { return t.file.document.text }
+
+// Program lists the spans of the file's definitions that the term uses, and its own, in the order of the text.
+func (t *Term) Program() []Span {
+	spans := []Span{t.Span}
+	for _, d := range t.entry.needs() {
+		for _, d := range d.written() {
+			if !d.prelude {
+				spans = append(spans, Span{d.start, d.end})
+			}
+		}
+	}
+	slices.SortFunc(spans, func(a, b Span) int { return a.Start - b.Start })
+	return slices.Compact(spans)
+}
+
+// written is the definition itself, or for a knot, which is ours, the user's definitions in it.
+func (e *entry) written() []*entry {
+	if e.members != nil {
+		return e.members
+	}
+	return []*entry{e}
 }
 
 // needs lists the definitions that e uses, directly or not, each after those it needs.

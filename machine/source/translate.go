@@ -21,6 +21,7 @@ func (t *Term) Positive(ctx context.Context) (positive *term.Term, err error) {
 		return nil, err
 	}
 	x := &translator{clock: clock{ctx: ctx}, free: map[string]term.Var{}, shared: map[*entry]term.Var{}}
+	x.glossary, x.functions = t.file.glossary, map[*node]string{}
 	for _, d := range needs {
 		if d.shared() {
 			x.define(d)
@@ -41,20 +42,25 @@ type translator struct {
 	clock   clock
 	entries []term.Entry // of every unfinished body, outermost first
 	scope   []term.Var
-	origin  origin
+	text    text
 	free    map[string]term.Var
 	shared  map[*entry]term.Var
+
+	glossary  *glossary
+	functions map[*node]string // see noteFunction
+	tying     bool             // the application being translated stands for a recursive name
 }
 
-// An origin is the text being translated: the term's own, a definition's or a numeral's.
-type origin struct {
+// A text is what is being translated: the term's own, a definition's or a numeral's.
+type text struct {
 	definition string
 	prelude    bool
-	base       int // where its binders start in scope
+	fix        bool // it is that fixed-point combinator, by any name
+	base       int  // where its binders start in scope
 }
 
 func (x *translator) binder(wish string) term.Var {
-	return term.Var{Symbol: &term.Symbol{Name: wish, Definition: x.origin.definition, Prelude: x.origin.prelude}}
+	return term.Var{Symbol: &term.Symbol{Name: wish, Definition: x.text.definition, Prelude: x.text.prelude}}
 }
 
 // share emits [v←b] for a fresh v.
@@ -77,33 +83,41 @@ func (x *translator) close(from int, head term.Var) *term.Term {
 }
 
 func (x *translator) define(d *entry) {
-	x.origin = origin{definition: d.name, prelude: d.prelude}
+	x.text = text{definition: d.name, prelude: d.prelude}
 	if d.members != nil {
-		x.origin.definition = d.members[0].name
+		x.text.definition = d.members[0].name
 	}
+	x.text.fix = x.isFix(&node{form: defined, definition: d})
+	x.noteFunction(d.name, &d.core)
 	function := x.abstraction(&d.core)
 	function.Param.Symbol.Opens = d.members == nil // a knot only hands out the definitions in it
 	v := x.share(function)
 	v.Symbol.Name = d.name
+	x.noteDefinition(v, d)
 	x.shared[d] = v
-	x.origin = origin{}
+	x.text = text{}
 }
 
 // value translates n and returns its head.
 func (x *translator) value(n *node) term.Var {
-	outer, depth := x.origin, len(x.scope)
+	outer, depth := x.text, len(x.scope)
 	var head term.Var
+	written, from := n, len(x.entries)
 	n = x.enter(n)
 	switch n.form {
 	case abstraction, numeral:
 		// ⟦λx.t⟧ = v[v←λx.⟦t⟧]
 		head = x.share(x.abstraction(n))
+		x.place(head, n)
 	case application:
 		head = x.application(n)
 	default:
 		head = x.variable(n)
 	}
-	x.origin, x.scope = outer, x.scope[:depth]
+	if written.form == defined || written.part == selfCall {
+		x.noteUse(head, written, n, from)
+	}
+	x.text, x.scope = outer, x.scope[:depth]
 	return head
 }
 
@@ -118,16 +132,19 @@ func (x *translator) enter(n *node) *node {
 			bindings, body := n.bindings()
 			for i := range bindings {
 				x.scope = append(x.scope, term.Var{}) // the core never uses a binding in its own value
+				x.noteFunction(bindings[i].name, &bindings[i].parts[0])
 				v := x.value(&bindings[i].parts[0])
 				if s := v.Symbol; s.Name == "" {
-					s.Name, s.Definition, s.Prelude = bindings[i].name, x.origin.definition, x.origin.prelude
+					s.Name, s.Definition, s.Prelude = bindings[i].name, x.text.definition, x.text.prelude
+					x.noteBinding(v, &bindings[i])
 				}
 				x.scope[len(x.scope)-1] = v
 			}
 			n = body
 		case n.form == defined && !n.definition.target.shared():
 			d := n.definition.target
-			x.origin = origin{definition: d.name, prelude: d.prelude, base: len(x.scope)}
+			x.text = text{definition: d.name, prelude: d.prelude, base: len(x.scope)}
+			x.noteFunction(d.name, &d.core)
 			n = &d.core
 		default:
 			return n
@@ -139,7 +156,7 @@ func (x *translator) enter(n *node) *node {
 func (x *translator) variable(n *node) term.Var {
 	switch n.form {
 	case bound:
-		return x.scope[x.origin.base+int(n.number)]
+		return x.scope[x.text.base+int(n.number)]
 	case defined:
 		return x.shared[n.definition.target]
 	}
@@ -157,19 +174,23 @@ func (x *translator) variable(n *node) term.Var {
 //	⟦(λx.t) u⟧ = O'⟨v[v←(λx.⟦t⟧) z]⟩
 //	⟦t u⟧      = O⟨O'⟨v[v←y z]⟩⟩       with ⟦t⟧ = O⟨y⟩
 func (x *translator) application(n *node) term.Var {
-	outer, depth := x.origin, len(x.scope)
+	outer, depth, from, wasTying := x.text, len(x.scope), len(x.entries), x.tying
+	x.tying = wasTying || n.part == selfCall
 	var b term.Bite
 	if function := x.enter(&n.parts[0]); function.form == abstraction || function.form == numeral {
 		b = x.abstraction(function)
 		b.Kind = term.Redex
 	} else {
 		b.Fun = x.value(function)
+		x.noteUse(b.Fun, &n.parts[0], function, from)
 	}
-	x.origin, x.scope = outer, x.scope[:depth]
+	x.text, x.scope = outer, x.scope[:depth]
 	for i := 1; i < len(n.parts); i++ {
 		b.Arg = x.value(&n.parts[i])
 		b = term.Bite{Kind: term.Application, Fun: x.share(b)}
+		x.noteApplication(b.Fun, n, i)
 	}
+	x.tying = wasTying
 	return b.Fun
 }
 
@@ -178,29 +199,32 @@ func (x *translator) abstraction(n *node) term.Bite {
 	if n.form == numeral {
 		return x.numeral(int(n.number))
 	}
-	outer := x.origin
+	outer := x.text
 	if n.definition != nil {
-		x.origin.definition = n.definition.name
+		x.text.definition = n.definition.name
 	}
 	param, from := x.binder(n.name), len(x.entries)
 	param.Symbol.Opens = n.definition != nil
 	x.scope = append(x.scope, param)
 	body := x.close(from, x.value(&n.parts[0]))
-	x.origin, x.scope = outer, x.scope[:len(x.scope)-1]
-	return term.Bite{Kind: term.Abstraction, Param: param, Body: body}
+	b := term.Bite{Kind: term.Abstraction, Param: param, Body: body}
+	x.noteParameter(&b, n)
+	x.text, x.scope = outer, x.scope[:len(x.scope)-1]
+	return b
 }
 
 // numeral is the bite of λf.λx.f (… (f x)).
 func (x *translator) numeral(n int) term.Bite {
-	outer, from := x.origin, len(x.entries)
-	x.origin = origin{definition: strconv.Itoa(n), prelude: true}
+	outer, from := x.text, len(x.entries)
+	x.text = text{definition: strconv.Itoa(n), prelude: true}
 	function, argument := x.binder("f"), x.binder("x")
 	function.Symbol.Opens = true
+	function.Symbol.Origin.Name, argument.Symbol.Origin.Name = "f", "x"
 	head := argument
 	for range n {
 		head = x.share(term.Bite{Kind: term.Application, Fun: function, Arg: head})
 	}
 	inner := x.share(term.Bite{Kind: term.Abstraction, Param: argument, Body: x.close(from, head)})
-	x.origin = outer
+	x.text = outer
 	return term.Bite{Kind: term.Abstraction, Param: function, Body: x.close(from, inner)}
 }

@@ -6,6 +6,8 @@
 // Terms are never modified once they are named, so they may share parts and cross goroutines.
 package term
 
+import "github.com/pomelo/pomelo/machine/internal/origin"
+
 // A Symbol is one binder of an initial term, or one of its free variables.
 // Symbols are compared by address.
 type Symbol struct {
@@ -18,9 +20,14 @@ type Symbol struct {
 	// Opens reports that the binder is the first parameter of Definition,
 	// so that its abstraction is the whole of that definition.
 	Opens bool
+	// Origin is for package reading.
+	Origin origin.Origin
 
 	stem string // what copies print before their subscript, when that is not Name
 }
+
+// Span is the part of the user's text that the symbol came from, in bytes. It is empty if there is none.
+func (s *Symbol) Span() (start, end int) { return int(s.Origin.Start), int(s.Origin.End) }
 
 // A Var is a variable. Two variables are the same exactly when they are ==.
 type Var struct {

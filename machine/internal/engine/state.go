@@ -15,19 +15,52 @@ func (m *Machine) replay(step int) cursor {
 	start, rules := m.Log.Since(step)
 	c := m.checkpoints[start/history.Block]
 	for _, rule := range rules {
-		in := &m.code[c.pc]
-		switch rule {
-		case history.E:
-			m.duplicate(&c, m.env.At(int(m.load(&in.fun, c.frame, in.level)>>1)).pc)
-		case history.M:
-			m.push(&c)
-		case history.Sea3:
-			m.pop(&c, m.caller(in, c.frame))
-		default:
-			c.search(in)
-		}
+		m.advance(&c, rule)
 	}
 	return c
+}
+
+func (m *Machine) advance(c *cursor, rule history.Rule) {
+	in := &m.code[c.pc]
+	switch rule {
+	case history.E:
+		m.duplicate(c, m.env.At(int(m.load(&in.fun, c.frame, in.level)>>1)).pc)
+	case history.M:
+		m.push(c)
+	case history.Sea3:
+		m.pop(c, m.caller(in, c.frame))
+	default:
+		c.search(in)
+	}
+}
+
+// A Transition is one of a run, in the symbols of the initial term.
+type Transition struct {
+	Rule  history.Rule
+	At    *term.Symbol // of the entry that it acts on; nil for sea3
+	Param *term.Symbol // of the abstraction that m opens
+	Tail  bool         // the slice that m pushes only hands a value on
+}
+
+// Transitions yields them all, each with the step that makes it.
+func (m *Machine) Transitions() iter.Seq2[int, Transition] {
+	return func(yield func(int, Transition) bool) {
+		c := m.replay(0)
+		for step := range m.Log.Len() {
+			t := Transition{Rule: m.Log.Rule(step + 1), At: m.binders[2*c.pc].Symbol}
+			if t.Rule == history.M {
+				opened, rest := c.callee, &m.code[m.code[c.pc].next]
+				if opened == none {
+					opened = c.pc
+				}
+				t.Param, t.Tail = m.binders[2*opened+1].Symbol, rest.op == opHead && rest.arg.binder == 2*c.pc
+			}
+			if !yield(step, t) {
+				return
+			}
+			m.advance(&c, t.Rule)
+		}
+	}
 }
 
 // Cost is the work up to step and the size there.

@@ -16,9 +16,11 @@ func newTrace() *cobra.Command {
 		Short: "Print every state of one term's run, as the paper's table",
 		Example: `  pom trace -e '(\x.x x) ((\z.z) (\z.z))'
   pom trace --machine natural --steps 10 -e omega
+  pom trace --plain -e 'add (mul 2 3) (pred 2)'
   pom trace --json --term 3 lecture.lam`,
 	}
 	f := addFlags(cmd, fewSteps)
+	plain := cmd.Flags().Bool("plain", false, "print the run as ordinary λ-terms, at each step that changes one")
 	cmd.RunE = work(func(cmd *cobra.Command, args []string) error {
 		in, positive, err := f.loadOne(cmd, args)
 		if err != nil {
@@ -28,9 +30,12 @@ func newTrace() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		if f.json {
+		switch {
+		case *plain:
+			err = writeReadings(cmd.Context(), cmd.OutOrStdout(), trace, in.terms[0], f.json)
+		case f.json:
 			err = writeStates(cmd.Context(), cmd.OutOrStdout(), trace)
-		} else {
+		default:
 			err = trace.WriteTable(cmd.Context(), cmd.OutOrStdout(), 0, trace.Len())
 		}
 		if err != nil {

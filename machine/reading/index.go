@@ -1,0 +1,127 @@
+package reading
+
+import (
+	"context"
+	"math/bits"
+
+	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/internal/engine"
+	"github.com/pomelo/pomelo/machine/internal/history"
+	"github.com/pomelo/pomelo/machine/internal/origin"
+)
+
+// A set holds steps.
+type set []uint64
+
+func (s set) add(step int)      { s[step/64] |= 1 << (step % 64) }
+func (s set) has(step int) bool { return s[step/64]>>(step%64)&1 == 1 }
+
+// before is the last member at or before a step. Step 0 must be one.
+func (s set) before(step int) int {
+	word, rest := step/64, s[step/64]<<(63-step%64)>>(63-step%64)
+	for rest == 0 {
+		word--
+		rest = s[word]
+	}
+	return word*64 + bits.Len64(rest) - 1
+}
+
+// after is the first member at or after a step. The last step must be one.
+func (s set) after(step int) int {
+	word, rest := step/64, s[step/64]>>(step%64)<<(step%64)
+	for rest == 0 {
+		word++
+		rest = s[word]
+	}
+	return word*64 + bits.TrailingZeros64(rest)
+}
+
+// An index says of each step of the Sliced POM what a reading cannot see in its state.
+type index struct {
+	// open has the steps that are read as they stand. Any other is in a call that has run none of the
+	// user's code so far, and reads as the last open step does.
+	open set
+	// stops has the open steps at which a call gets its last argument, and both ends of the run.
+	stops set
+	// These logs have only the m and sea3 of some slices, so their depths count those slices:
+	// waits, the ones that do more than hand a value on, and calls, those of the user's functions.
+	waits, calls history.Log
+}
+
+// A pushed is which of the logs a slice is in.
+type pushed struct{ waits, calls bool }
+
+func (x *index) append(rule history.Rule, in pushed) {
+	for _, log := range [...]struct {
+		*history.Log
+		in bool
+	}{{&x.waits, in.waits}, {&x.calls, in.calls}} {
+		if log.in {
+			log.Append(rule)
+		} else {
+			log.Append(history.Sea1)
+		}
+	}
+}
+
+func newIndex(ctx context.Context, trace *machine.Trace) (*index, error) {
+	const checkEvery = 1 << 16
+	x := &index{open: make(set, trace.Len()/64+1), stops: make(set, trace.Len()/64+1)}
+	var stack []pushed
+	opened, last := 0, history.None // the slices up to that depth are open
+	for step, t := range engine.OfTrace(trace).Transitions() {
+		if step%checkEvery == 0 && ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
+		if len(stack) == opened && last != history.E {
+			x.open.add(step)
+			if t.Rule != history.Sea1 && t.Rule != history.Sea3 && isStop(&t.At.Origin) {
+				x.stops.add(step)
+			}
+		}
+		var in pushed
+		switch t.Rule {
+		case history.M:
+			in = pushed{waits: !t.Tail, calls: t.Param.Origin.Function != ""}
+			stack = append(stack, in)
+			if !t.Param.Prelude && !t.Param.Origin.Glue {
+				opened = len(stack)
+			}
+		case history.Sea3:
+			in, stack = stack[len(stack)-1], stack[:len(stack)-1]
+			opened = min(opened, len(stack))
+		}
+		x.append(t.Rule, in)
+		last = t.Rule
+	}
+	if len(stack) == opened && last != history.E {
+		x.open.add(trace.Len())
+	}
+	x.stops.add(0)
+	x.stops.add(trace.Len())
+	x.waits.DepthRange(0, trace.Len()) // these build their trees here, and not at the first reading
+	x.calls.DepthRange(0, trace.Len())
+	return x, nil
+}
+
+func isStop(o *origin.Origin) bool {
+	return (o.Form == origin.Call || o.Form == origin.Test) && (o.Use == nil || !o.Use.Recursive)
+}
+
+// Hidden reports whether a step is inside a call that reads as that call, as one into the prelude does.
+func (r *Reader) Hidden(step int) bool { return r.index != nil && !r.index.open.has(r.inSliced(step)) }
+
+// Stop is the nearest step from the given one, forwards if direction is 1 and backwards if it is -1, at
+// which the user's code makes a call or the run ends. From one to the next, a call into the prelude is
+// one step.
+func (r *Reader) Stop(step, direction int) int {
+	step = min(max(step, 0), r.trace.Len())
+	switch {
+	case r.index == nil || step == 0 || step == r.trace.Len():
+		return step
+	case direction > 0:
+		return max(r.inTrace(r.index.stops.after(r.inSliced(step))), step)
+	default:
+		return r.inTrace(r.index.stops.before(r.inSliced(step)))
+	}
+}

@@ -1,0 +1,122 @@
+package reading
+
+import (
+	"slices"
+	"unicode/utf8"
+
+	"github.com/pomelo/pomelo/machine/term"
+)
+
+// A Kind is a form of term.
+type Kind uint8
+
+// The kinds of node, with their parts.
+const (
+	Name        Kind = iota // of a definition, a numeral or a variable
+	Application             // the function and the argument
+	Abstraction             // the body
+	Conditional             // the condition and the two branches
+	Let                     // the values, and then the body
+	Hole                    // what the slices above come to
+	Omitted                 // nothing, or the part of what is left out that leads to the work
+)
+
+// A Node is a part of a reading. A value that is shared is one node. It must not be modified.
+type Node struct {
+	Kind  Kind
+	Parts []*Node
+	// Var is the entry or the free variable that it stands for, if there is one.
+	Var term.Var
+	// Value is set if it has been evaluated, Inert if it is an application that cannot go on,
+	// and Free if it is a free variable.
+	Value, Inert, Free bool
+	// Waits is set if it is in a slice of the stack.
+	Waits bool
+	// From is the call that returned a value which is shown as a numeral or a boolean, if that is known.
+	From *Node
+
+	text      string    // of a Name that no binder has
+	binders   []*binder // of an Abstraction or a Let; for a Name, the one that it refers to
+	expands   bool      // it is the name of a definition that is no value
+	recursive bool      // of a Let
+	size      int       // about its length in characters, up to largest
+}
+
+// A binder gets its name when it is printed.
+type binder struct{ wish string }
+
+// largest keeps the size of a term that doubles again and again from overflowing.
+const largest = 1 << 20
+
+func compound(kind Kind, binders []*binder, parts ...*Node) *Node {
+	n := &Node{Kind: kind, Parts: parts, binders: binders}
+	n.size = [...]int{Application: 2, Abstraction: 2, Conditional: len("if  then  else "), Let: len("let  in "), Hole: 0, Omitted: 1}[kind]
+	for _, b := range binders {
+		n.size += utf8.RuneCountInString(b.wish)
+	}
+	for _, part := range parts {
+		n.size = min(n.size+part.size, largest)
+	}
+	return n
+}
+
+func name(text string, v term.Var) *Node {
+	return &Node{Kind: Name, text: text, Var: v, size: utf8.RuneCountInString(text)}
+}
+
+func (b *binder) use(v term.Var) *Node {
+	n := name(b.wish, v)
+	n.binders = []*binder{b}
+	return n
+}
+
+func apply(function, argument *Node) *Node { return compound(Application, nil, function, argument) }
+
+// filled is n, or what fills it if it is a hole.
+func (n *Node) filled() *Node {
+	for n.Kind == Hole {
+		n = n.Parts[0]
+	}
+	return n
+}
+
+// named reports whether n is a name, applied or not.
+func (n *Node) named() bool {
+	for n.Kind == Application {
+		n = n.Parts[0]
+	}
+	return n.Kind == Name
+}
+
+// Binds lists the names that a Let or an Abstraction binds, as they were written.
+func (n *Node) Binds() []string {
+	var names []string
+	for _, b := range n.binders {
+		names = append(names, b.wish)
+	}
+	return names
+}
+
+// PathTo is the nodes from n down to another, or nil. It does not look into values.
+func (n *Node) PathTo(target *Node) []*Node {
+	seen := map[*Node]bool{}
+	var search func(n *Node) []*Node
+	search = func(n *Node) []*Node {
+		if n == target {
+			return []*Node{n}
+		}
+		if seen[n] || n.Value {
+			return nil
+		}
+		seen[n] = true
+		for _, part := range n.Parts {
+			if path := search(part); path != nil {
+				return append(path, n)
+			}
+		}
+		return nil
+	}
+	path := search(n)
+	slices.Reverse(path)
+	return path
+}

@@ -1,0 +1,195 @@
+package reading_test
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"strings"
+	"testing"
+	"unicode/utf8"
+
+	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/reading"
+	"github.com/pomelo/pomelo/machine/source"
+	"github.com/pomelo/pomelo/machine/term"
+)
+
+const (
+	factorial = "fact n = if iszero n then 1 else mul n (fact (pred n))\n"
+	withFix   = "fact = fix (λf n. cond (iszero n) (λ_. 1) (λ_. mul n (f (pred n))))\n"
+)
+
+func parse(tb testing.TB, text string) (*source.Term, *term.Term) {
+	tb.Helper()
+	file, err := source.Parse(tb.Context(), text, source.Options{Names: source.Words})
+	if err != nil {
+		tb.Fatalf("%s\n%v", text, err)
+	}
+	t := file.Terms[len(file.Terms)-1]
+	positive, err := t.Positive(tb.Context())
+	if err != nil {
+		tb.Fatalf("%s\n%v", text, err)
+	}
+	return t, positive
+}
+
+func read(tb testing.TB, text string, o machine.Options) (*reading.Reader, *machine.Trace) {
+	tb.Helper()
+	t, positive := parse(tb, text)
+	trace, err := machine.Run(tb.Context(), positive, o)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	r, err := reading.New(tb.Context(), trace, t)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return r, trace
+}
+
+// derivation gives each reading with the step that first has it.
+func derivation(t *testing.T, r *reading.Reader, trace *machine.Trace) (texts []string, steps map[string]int) {
+	t.Helper()
+	steps = map[string]int{}
+	for step, text := range r.Derivation(t.Context(), 0, trace.Len()) {
+		texts, steps[text.String()] = append(texts, text.String()), step
+	}
+	return texts, steps
+}
+
+func TestARunPassesThroughWhatATextbookWrites(t *testing.T) {
+	ofThree := []string{"fact 3", "mul 3 (fact 2)", "mul 3 (mul 2 (fact (pred 2)))", "mul 3 (mul 2 (fact 1))", "mul 3 2", "6"}
+	for text, want := range map[string][]string{
+		factorial + "fact 3":                ofThree,
+		withFix + "fact 3":                  ofThree,
+		"head (tail (cons a (cons 1 nil)))": {"head (cons 1 nil)", "1"},
+		"not (and true false)":              {"not false", "true"},
+		"(λx.λy.x y) y":                     {"λy'.y y'"},
+		"add = λa b. a\nadd (succ 1) 5":     {"add 2 5", "2"},
+		"map f = fix (λgo l. if isnil l then nil else cons (f (head l)) (go (tail l)))\nmap succ (cons 1 nil)": {
+			"map succ (cons 1 nil)", "cons 2 (map succ nil)", "cons 2 nil",
+		},
+	} {
+		for _, system := range machine.Systems() {
+			r, trace := read(t, text, machine.Options{System: system})
+			texts, _ := derivation(t, r, trace)
+			rest := texts
+			for _, line := range want {
+				i := slices.Index(rest, line)
+				if i < 0 {
+					t.Fatalf("on the %s, %q is not next among\n%s", system.Title(), line, strings.Join(texts, "\n"))
+				}
+				rest = rest[i+1:]
+			}
+			if len(rest) > 0 {
+				t.Errorf("%s goes on with %q", text, rest)
+			}
+		}
+	}
+}
+
+func TestAStateTellsOfItsWorkItsCallAndWhatWaits(t *testing.T) {
+	r, trace := read(t, factorial+"fact 3", machine.Options{})
+	_, steps := derivation(t, r, trace)
+	step := r.Stop(steps["mul 3 (mul 2 (mul 1 (fact 0)))"]-1, -1)
+	s := r.At(step + 3) // in pred
+	var stack []string
+	for _, slice := range s.Stack {
+		if slice.Call != nil {
+			stack = append(stack, slice.Text(40).String()+" in "+slice.Call.Term.Text(40).String())
+		}
+	}
+	if want := []string{"mul 2 □ in fact 2", "mul 3 □ in fact 3"}; !slices.Equal(stack, want) || s.Waiting != 2 || s.Folded == 0 {
+		t.Errorf("got the stack %q, with %d waiting and %d folded", stack, s.Waiting, s.Folded)
+	}
+	from, to := s.Work.Var.Symbol.Span()
+	if work := s.Work.Text(40).String(); work != "pred 1" || factorial[from:to] != "pred n" || !r.Hidden(step+3) {
+		t.Errorf("the work is %q, at %q", work, factorial[from:to])
+	}
+	if call := s.Active.Call; call.Depth != 3 || call.Arguments[0].Name != "n" || call.Arguments[0].Value.Text(9).String() != "1" {
+		t.Errorf("the call is %+v", call)
+	}
+	step = r.Stop(steps["mul 3 (mul 2 (if iszero 1 then 1 else mul 1 (fact (pred 1))))"], 1) + 2
+	if outside, inside := r.At(step).Active.Text(80).String(), r.Inside(step).Active.Text(80).String(); !strings.HasPrefix(outside, "if iszero 1") || inside != "1 (λ_.false) true" {
+		t.Errorf("in iszero it reads %q, and inside it %q", outside, inside)
+	}
+}
+
+func TestOnlyMyCodeTakesDozensOfSteps(t *testing.T) {
+	for _, system := range machine.Systems() {
+		r, trace := read(t, factorial+"fact 3", machine.Options{System: system})
+		var stops []int
+		for step := 0; step < trace.Len(); step = r.Stop(step+1, 1) {
+			stops = append(stops, step)
+		}
+		if len(stops) < 12 || len(stops) > 48 {
+			t.Errorf("%s: %d stops in %d steps", system.Title(), len(stops), trace.Len())
+		}
+		for i, step := range stops[1:] {
+			if back := r.Stop(step-1, -1); back != stops[i] {
+				t.Fatalf("%s: back from %d goes to %d, want %d", system.Title(), step, back, stops[i])
+			}
+		}
+	}
+}
+
+func TestEachCallIsFoundOnce(t *testing.T) {
+	for _, definition := range []string{factorial, withFix} {
+		for _, system := range machine.Systems() {
+			r, _ := read(t, definition+"fact 3", machine.Options{System: system})
+			steps, err := r.CallsOf(t.Context(), []string{"fact"})
+			var calls []string
+			for i, step := range steps {
+				calls = append(calls, r.Call(step+2, i+1).Term.Text(20).String())
+			}
+			if want := []string{"fact 3", "fact 2", "fact 1", "fact 0"}; err != nil || !slices.Equal(calls, want) || r.Deepest() != 4 {
+				t.Errorf("%s: got %q, %d deep, %v", system.Title(), calls, r.Deepest(), err)
+			}
+		}
+	}
+}
+
+func TestALargeStateKeepsToItsWidthAndShowsItsWork(t *testing.T) {
+	for _, text := range []string{
+		"down n = if iszero n then 0 else succ (down (pred n))\ndown 70",
+		"d x = pair x x\n" + strings.Repeat("d (", 40) + "a" + strings.Repeat(")", 40),
+	} {
+		r, trace := read(t, text, machine.Options{})
+		for step := 0; step < trace.Len(); step += trace.Len()/40 + 1 {
+			for _, width := range []int{30, reading.Width} {
+				if got := r.At(step).Text(width); utf8.RuneCountInString(got.String()) > width || got.From == got.To {
+					t.Fatalf("step %d in %d characters reads %q, marked from %d to %d", step, width, got, got.From, got.To)
+				}
+			}
+		}
+	}
+}
+
+func TestIndexingCanBeCancelled(t *testing.T) {
+	s, _ := parse(t, "omega")
+	_, trace := read(t, "omega", machine.Options{Steps: 100})
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	if _, err := reading.New(ctx, trace, s); !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestATranslationMakesOneEntryAtATime(t *testing.T) {
+	_, positive := parse(t, "(λx.x x) ((λz.z) (λz.z))")
+	translation := reading.NewTranslation(positive)
+	for stage := range translation.Len() + 1 {
+		text := translation.At(stage)
+		_, again := parse(t, text.String())
+		if strings.Count(text.String(), "←") != stage || (text.From == text.To) != (stage == 0) || again.Size() != positive.Size() {
+			t.Errorf("stage %d is %v", stage, text)
+		}
+	}
+	if last := translation.At(translation.Len()).String(); last != positive.String() {
+		t.Errorf("it ends at %s, want %v", last, positive)
+	}
+	_, positive = parse(t, "(let y = λa.a in y y) y")
+	if got := reading.NewTranslation(positive).Renamings; len(got) != 1 || !strings.Contains(got[0], "y is renamed y'") {
+		t.Errorf("got the renamings %q", got)
+	}
+}

@@ -1,0 +1,160 @@
+package reading
+
+import (
+	"context"
+	"iter"
+	"slices"
+
+	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/term"
+)
+
+// mostSlices is how many waiting slices a reading takes in.
+const mostSlices = 48
+
+// A State is the plain reading of one step.
+type State struct {
+	// Term is the whole state, and Work the part of it that is at work, or nil at the end of a run.
+	Term, Work *Node
+	// Move is the transition that the state which was read makes next.
+	Move   machine.Move
+	Active Slice
+	// Stack has the top slices that do more than hand a value on, the top one first. Waiting counts all
+	// of those, and Folded the others.
+	Stack           []Slice
+	Waiting, Folded int
+	// Values are those that Term shows, the newest first.
+	Values []*Node
+}
+
+// A Slice is one as its source expression.
+type Slice struct {
+	Term *Node
+	Var  term.Var // that it waits for, unless it is the active one
+	// Expression is the symbol whose span is the source of all that is left of it, or nil.
+	Expression *term.Symbol
+	Call       *Call // that it is part of, or nil
+
+	hole *Node
+}
+
+// At reads a step. One that is [Reader.Hidden] reads as the call that it is in.
+func (r *Reader) At(step int) *State { return r.read(r.opening(step)) }
+
+// opening is the step of the Sliced POM that a step reads as.
+func (r *Reader) opening(step int) int {
+	if r.index == nil {
+		return step
+	}
+	return r.index.open.before(r.inSliced(step))
+}
+
+// Inside reads a step as it stands, with the code of the prelude if that is running.
+func (r *Reader) Inside(step int) *State {
+	at := r.inSliced(step)
+	if r.index != nil && r.sliced.Rule(at) == machine.E {
+		at-- // the copy has changed nothing that a reading shows
+	}
+	return r.read(at)
+}
+
+func (r *Reader) read(step int) *State {
+	b := r.newBuilder(step)
+	s := &State{Move: b.state.Move()}
+	active := b.state.Active()
+	s.Active = Slice{Term: b.slice(active, nil), Expression: expression(active, term.Var{}), Call: b.current(step)}
+	s.Term, s.Work = s.Active.Term, b.work(s.Move, s.Active.Term)
+	if r.index != nil {
+		b.stack(s, step)
+	}
+	s.Term = b.withKnots(s.Term)
+	s.Values = b.valuesIn(s.Term)
+	return s
+}
+
+// stack puts the waiting slices round the reading, from the top down.
+func (b *builder) stack(s *State, step int) {
+	s.Waiting = b.index.waits.Counts(step).Depth()
+	s.Folded, b.waits = b.state.StackLen()-s.Waiting, true
+	for depth := s.Waiting; depth > max(s.Waiting-mostSlices, 0); depth-- {
+		pushing, _ := b.index.waits.Shallow(step, depth-1, -1)
+		pushed := b.sliced.State(pushing + 1)
+		for _, top := range pushed.Slices(pushed.StackLen()) {
+			hole := compound(Hole, nil, s.Term)
+			hole.Var, hole.Waits = top.Var, true
+			s.Term = b.slice(top.Term, hole)
+			s.Stack = append(s.Stack, Slice{s.Term, top.Var, expression(top.Term, top.Var), b.current(pushing), hole})
+			break
+		}
+	}
+	if s.Waiting > mostSlices {
+		s.Term = compound(Omitted, nil, s.Term)
+	}
+}
+
+func expression(t *term.Term, hole term.Var) *term.Symbol {
+	if len(t.Entries) > 0 {
+		return t.Entries[0].Var.Symbol
+	}
+	return hole.Symbol
+}
+
+// work is the smallest part of the active slice's reading that the next transition is about.
+func (b *builder) work(move machine.Move, active *Node) *Node {
+	if move.Rule == machine.None {
+		return nil
+	}
+	entries := b.state.Active().Entries
+	// An entry that has no node, or is a value already, is part of one that is evaluated later.
+	for i := move.Entry; i >= 0 && i > move.Entry-partBudget; i-- {
+		if n := b.nodes[entries[i].Var]; n != nil && entries[i].Bite.Kind != term.Abstraction && active.PathTo(n) != nil {
+			return n
+		}
+	}
+	return active
+}
+
+func (b *builder) valuesIn(root *Node) []*Node {
+	var values []*Node
+	seen, age := map[*Node]bool{}, map[*Node]int{}
+	var visit func(n *Node)
+	visit = func(n *Node) {
+		if seen[n] {
+			return
+		}
+		seen[n] = true
+		if i, ok := b.state.Find(n.Var); n.Value && ok {
+			values, age[n] = append(values, n), i
+		}
+		for _, part := range n.Parts {
+			visit(part)
+		}
+	}
+	visit(root)
+	slices.SortStableFunc(values, func(x, y *Node) int { return age[y] - age[x] })
+	return slices.CompactFunc(values, func(x, y *Node) bool { return x.Var == y.Var })
+}
+
+// Meaning reads a variable of the environment at a step.
+func (r *Reader) Meaning(step int, v term.Var) *Node {
+	return r.newBuilder(r.inSliced(step)).variable(v)
+}
+
+// Derivation yields the reading of one step, and of each later one up to another at which it changes.
+// It ends early if the context does.
+func (r *Reader) Derivation(ctx context.Context, from, to int) iter.Seq2[int, Text] {
+	return func(yield func(int, Text) bool) {
+		last, read := "", -1
+		for step := from; step <= to && ctx.Err() == nil; step++ {
+			if r.opening(step) == read {
+				continue
+			}
+			read = r.opening(step)
+			text := r.read(read).Text(Width)
+			if text.String() != last && !yield(step, text) {
+				return
+			}
+			last = text.String()
+		}
+	}
+}

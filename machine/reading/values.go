@@ -1,0 +1,207 @@
+package reading
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/internal/engine"
+	"github.com/pomelo/pomelo/machine/internal/history"
+	"github.com/pomelo/pomelo/machine/internal/origin"
+	"github.com/pomelo/pomelo/machine/term"
+)
+
+// The budget for finding out which values are numerals or booleans.
+const (
+	mostProbes  = 64      // for one reading
+	probeSize   = 20_000  // of a value with all that it uses
+	probeSteps  = 100_000 // under its two λs
+	probeMemory = 16 << 20
+)
+
+// value reads an entry of the environment as the first of these that it has: the definition or numeral
+// that it is; the recursive definition that it stands for; the numeral or boolean that it comes to;
+// the call that returned it; its own λ.
+func (b *builder) value(v term.Var) *Node {
+	bite := b.bite(v)
+	if bite.Kind != term.Abstraction {
+		n := b.application(v, bite)
+		n.Inert = true
+		return n
+	}
+	for _, read := range []func(term.Var, *term.Bite) *Node{b.ownName, b.recursive, b.scalar, b.returned} {
+		if n := read(v, bite); n != nil {
+			return n
+		}
+	}
+	return b.abstraction(bite)
+}
+
+// returnedBy is the call whose body has the abstraction v as its result, if there is one.
+func (b *builder) returnedBy(v term.Var) (machine.Move, bool) {
+	if _, evaluated := b.state.Find(v); !evaluated || v.Copy == 0 {
+		return machine.Move{}, false
+	}
+	call := b.Reader.call(v.Copy)
+	return call, b.bite(call.Fun).Body.Head.Symbol == v.Symbol
+}
+
+func (b *builder) returned(v term.Var, _ *term.Bite) *Node {
+	if call, ok := b.returnedBy(v); ok {
+		return b.namedCall(call)
+	}
+	return nil
+}
+
+// namedCall reads a call, if it is of something that has a name.
+func (b *builder) namedCall(call machine.Move) *Node {
+	if function := b.variable(call.Fun); function.named() {
+		return apply(function, b.variable(call.Arg))
+	}
+	return nil
+}
+
+func (b *builder) scalar(v term.Var, bite *term.Bite) *Node {
+	b.probes++
+	if b.probes > mostProbes || bite.Param.Symbol.Origin.Name == "_" {
+		return nil
+	}
+	text := remember(&b.mu, &b.scalars, v, func() string { return b.probe(v) })
+	if text == "" {
+		return nil
+	}
+	n := b.unlessDefined(text)
+	if n != nil && !b.explaining {
+		b.explaining = true // but not what that call's arguments came from in their turn
+		n.From, b.explaining = b.returned(v, bite), false
+	}
+	return n
+}
+
+// probe runs the body of a value under its first two λs, and says what numeral or boolean it is, if any.
+func (b *builder) probe(v term.Var) string {
+	closed := b.closure(v)
+	if closed == nil {
+		return ""
+	}
+	m := engine.New(closed)
+	var parameters [2]engine.Value
+	var first *term.Symbol
+	for i := 0; ; i++ {
+		limits := history.Limits{Steps: probeSteps, Memory: probeMemory}
+		if outcome, _ := m.Run(context.Background(), limits); outcome != history.Final || m.Result().IsAbstraction() != (i < len(parameters)) {
+			return ""
+		}
+		if i == len(parameters) {
+			break
+		}
+		parameter, symbol := m.Enter(m.Result())
+		parameters[i], first = parameter, cmp.Or(first, symbol)
+	}
+	body, count := m.Result(), 0
+	for ; !body.IsFree() && !body.IsAbstraction(); count++ {
+		var function engine.Value
+		function, body = m.Application(body)
+		if function != parameters[0] {
+			return ""
+		}
+	}
+	switch {
+	case count == 0 && body == parameters[0]:
+		return "true"
+	case body != parameters[1]:
+		return ""
+	case count == 0 && strings.HasPrefix(first.Name, "t"): // 0 and false are one term; λt.λf.f is meant as false
+		return "false"
+	}
+	return strconv.Itoa(count)
+}
+
+// closure is v with the entries of the environment that it reaches, or nil if that is too large.
+func (b *builder) closure(v term.Var) *term.Term {
+	type found struct {
+		index int
+		entry term.Entry
+	}
+	var all []found
+	seen, size := map[term.Var]bool{}, 0
+	mark := func(v term.Var) { seen[v] = true }
+	reach := func(v term.Var) {
+		if seen[v] {
+			return
+		}
+		mark(v)
+		if i, ok := b.state.Find(v); ok {
+			all = append(all, found{index: i})
+		}
+	}
+	reach(v)
+	for i := 0; i < len(all); i++ {
+		entry := b.state.Entry(all[i].index)
+		all[i].entry, size = entry, size+entry.Bite.Size()
+		if size > probeSize {
+			return nil
+		}
+		entry.Bite.Walk(mark, reach)
+	}
+	slices.SortFunc(all, func(x, y found) int { return y.index - x.index })
+	closed := &term.Term{Head: v}
+	for _, f := range all {
+		closed.Entries = append(closed.Entries, f.entry)
+	}
+	return closed
+}
+
+// recursive reads a value that stands for a recursive function, or is nil.
+func (b *builder) recursive(v term.Var, bite *term.Bite) *Node {
+	if v.Symbol.Origin.Kind == origin.Member {
+		return b.memberValue(v)
+	}
+	if function, ok := b.looped(bite); ok {
+		return b.fixOf(function)
+	}
+	if call, ok := b.returnedBy(v); ok {
+		if function, ok := b.looped(b.bite(call.Arg)); ok && function == call.Fun {
+			return b.fixOf(function)
+		}
+	}
+	return nil
+}
+
+// looped is the f of fix f, if bite is the λv.x x v that stands for that, where x is λx.f (λv.x x v).
+func (b *builder) looped(bite *term.Bite) (term.Var, bool) {
+	if bite == nil || bite.Kind != term.Abstraction || bite.Param.Symbol.Origin.Kind != origin.Loop {
+		return term.Var{}, false
+	}
+	x := b.bite(bite.Body.Entries[1].Bite.Fun)
+	if x == nil || x.Kind != term.Abstraction {
+		return term.Var{}, false
+	}
+	return x.Body.Entries[0].Bite.Fun, true
+}
+
+// fixOf reads fix f as the definition or the call that it is, or else as it stands.
+func (b *builder) fixOf(f term.Var) *Node {
+	bite := b.bite(f)
+	if bite == nil || bite.Kind != term.Abstraction || len(bite.Body.Entries) != 1 || !bite.Param.Symbol.Origin.Glue {
+		return nil // fix f would not be the same value
+	}
+	self := &bite.Param.Symbol.Origin
+	if self.Use != nil {
+		return useOf(self.Use)
+	}
+	if self.Kind == origin.TailSelf && f.Copy > 0 {
+		if call := b.Reader.call(f.Copy); len(b.bite(call.Fun).Body.Entries) == 2 {
+			if n := b.namedCall(call); n != nil {
+				return n
+			}
+		}
+	}
+	if fix := b.unlessDefined("fix"); fix != nil {
+		return apply(fix, b.variable(f))
+	}
+	return nil
+}
