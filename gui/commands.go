@@ -10,6 +10,7 @@ import (
 
 	"github.com/pomelo/pomelo/assets"
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
 	"github.com/pomelo/pomelo/gui/internal/player"
 	"github.com/pomelo/pomelo/gui/internal/store/prefs"
@@ -160,8 +161,9 @@ func (w *window) runCommands() []command {
 	return []command{
 		{label: "Run the text", key: ctrl(fyne.KeyReturn), do: w.program.run},
 		{label: "Play or pause", key: bare(fyne.KeySpace), do: p.Playback.TogglePlay},
-		{label: "Step", key: bare(fyne.KeyRight), do: func() { p.Playback.Move(1) }},
-		{label: "Back", key: bare(fyne.KeyLeft), do: func() { p.Playback.Move(-1) }},
+		{label: "Step", key: bare(fyne.KeyRight), do: func() { p.Step(1) }},
+		{label: "Back", key: bare(fyne.KeyLeft), do: func() { p.Step(-1) }},
+		{label: "Step into the prelude", key: bare(fyne.KeyF9), do: p.Playback.StepInto},
 		{label: "Start", key: bare(fyne.KeyHome), do: p.Playback.Start},
 		{label: "End", key: bare(fyne.KeyEnd), do: p.Playback.End},
 		{label: "Show the whole result", key: bare(fyne.KeyF7), do: w.showResult},
@@ -174,6 +176,7 @@ func (w *window) runCommands() []command {
 		separator,
 		{label: "Faster", key: bare(fyne.KeyRightBracket), do: func() { p.ChangeSpeed(1) }},
 		{label: "Slower", key: bare(fyne.KeyLeftBracket), do: func() { p.ChangeSpeed(-1) }},
+		{label: "Only my code", key: ctrlShift(fyne.KeyO), checked: p.View.OnlyMine(), do: p.View.ToggleOnlyMine},
 		toggle("Skip searches while playing", ctrl(fyne.KeyK), &p.SkipSearch),
 		toggle("Ask which rule is next", bare(fyne.KeyF6), &p.Quiz),
 		separator,
@@ -223,7 +226,7 @@ func (w *window) breakpointCommands() []command {
 			break
 		}
 	}
-	return append(commands, command{label: "Before a use of", sub: uses})
+	return append(commands, command{label: "At each call of", sub: uses})
 }
 
 func (w *window) viewCommands() []command {
@@ -244,6 +247,9 @@ func (w *window) viewCommands() []command {
 	return []command{
 		{label: "Present", key: bare(fyne.KeyF5), do: func() { w.present(!p.Presenting) }},
 		{label: "Program", key: ctrl(fyne.KeyB), checked: w.program.shown(), do: w.program.toggle},
+		{label: "Next notation", key: ctrl(fyne.KeyP), do: p.View.NextNotation},
+		{label: "Notation", sub: options(p.View.Notation(), p.View.SetNotation, []frame.Notation{frame.Plain, frame.Positive, frame.Both},
+			"Plain: your own words", "Positive: the paper's", "Both")},
 		{label: "Larger", key: ctrl(fyne.KeyPlus), do: func() { w.setScale(w.prefs.Scale + scaleStep) }},
 		{label: "Smaller", key: ctrl(fyne.KeyMinus), do: func() { w.setScale(w.prefs.Scale - scaleStep) }},
 		{label: "Normal size", key: ctrl(fyne.Key0), do: func() { w.setScale(1) }},
@@ -254,6 +260,7 @@ func (w *window) viewCommands() []command {
 		tool("Cost chart", ctrl(fyne.Key7), player.CostTool),
 		tool("Reduction graph", ctrl(fyne.Key8), player.ReductionTool),
 		tool("Invariants", ctrl(fyne.Key9), player.InvariantTool),
+		tool("Translation", ctrlShift(fyne.KeyP), player.TranslationTool),
 		toggle("Logarithmic axes", ctrlShift(fyne.KeyA), &p.LogAxes),
 		{label: "Chart more steps", key: ctrlShift(fyne.KeyR), do: p.Tools.ChartFurther},
 		separator,

@@ -41,9 +41,10 @@ func (e *exporter) ask() {
 	if e.form == nil {
 		e.form = newExportForm(e)
 	}
-	from := max(min(e.player.Playback.Step(), t.Len()-suggestedSteps), 0)
+	from, to := e.player.Playback.Ahead(suggestedSteps)
 	e.form.from.Replace(strconv.Itoa(from))
-	e.form.to.Replace(strconv.Itoa(min(from+suggestedSteps, t.Len())))
+	e.form.to.Replace(strconv.Itoa(to))
+	e.form.onlyMine.SetChecked(e.player.View.OnlyMine())
 	e.form.show(t)
 }
 

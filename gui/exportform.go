@@ -14,6 +14,7 @@ import (
 	"github.com/pomelo/pomelo/gui/export"
 	"github.com/pomelo/pomelo/gui/internal/filedialog"
 	"github.com/pomelo/pomelo/gui/internal/jobs"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/widgets"
 	"github.com/pomelo/pomelo/machine"
 )
@@ -30,7 +31,7 @@ var exportKinds = []struct {
 	{"SVG, a folder of steps", export.SVG, true},
 	{"GIF, in motion", export.GIF, false},
 	{"HTML, a page to step through", export.HTML, false},
-	{"LaTeX table", export.LaTeX, false},
+	{"LaTeX table, or plain derivation", export.LaTeX, false},
 	{"DOT, one file", export.DOT, false},
 	{"DOT, a folder of steps", export.DOT, true},
 }
@@ -43,6 +44,7 @@ type exportForm struct {
 	kind, aspect                            *widgets.Choice
 	from, to, scale                         *widgets.Field
 	principal, graphOnly, dark, transparent *widgets.Check
+	onlyMine                                *widgets.Check
 	preview                                 *canvas.Image
 	remark                                  *widget.Label
 
@@ -67,11 +69,12 @@ func newExportForm(e *exporter) *exportForm {
 	}
 	f.from, f.to, f.scale = field(""), field(""), field("1")
 	f.principal, f.graphOnly = check("Only m and e steps"), check("Only the graph")
+	f.onlyMine = check("Only my code")
 	f.dark, f.transparent = check("Dark theme"), check("Transparent background")
 	form := widget.NewForm(
 		widget.NewFormItem("Format", f.kind), widget.NewFormItem("From step", f.from), widget.NewFormItem("To step", f.to),
 		widget.NewFormItem("Shape", f.aspect), widget.NewFormItem("Scale", f.scale),
-		widget.NewFormItem("", container.NewVBox(f.principal, f.graphOnly, f.dark, f.transparent)),
+		widget.NewFormItem("", container.NewVBox(f.onlyMine, f.principal, f.graphOnly, f.dark, f.transparent)),
 	)
 	f.content = container.NewBorder(nil, nil, form, nil, container.NewBorder(nil, f.remark, nil, nil, f.preview))
 	return f
@@ -110,7 +113,8 @@ func (f *exportForm) options() (export.Options, error) {
 	view := f.player.View.Graph()
 	o := export.Options{
 		Format: exportKinds[f.kind.SelectedIndex()].format, Range: &export.Range{}, Term: f.player.Loader.Term(),
-		Principal: f.principal.Checked, GraphOnly: f.graphOnly.Checked, Dark: f.dark.Checked, Transparent: f.transparent.Checked,
+		Notation: [...]export.Notation{frame.Plain: export.Plain, frame.Positive: export.Positive, frame.Both: export.Both}[f.player.View.Notation()],
+		OnlyMine: f.onlyMine.Checked, Principal: f.principal.Checked, GraphOnly: f.graphOnly.Checked, Dark: f.dark.Checked, Transparent: f.transparent.Checked,
 		Aspect: export.Aspect(f.aspect.SelectedIndex()), Folding: export.Folding(view.Folding), Folds: view.Folds, Garbage: export.Garbage(view.Garbage),
 	}
 	var errs [4]error
@@ -138,7 +142,7 @@ func (f *exportForm) update() {
 	if step < o.Range.From || step > o.Range.To {
 		step = o.Range.From
 	}
-	remark := fmt.Sprintf("Step %d. Folding and unreachable entries are as in the window.", step)
+	remark := fmt.Sprintf("Step %d. Notation and folding are as in the window.", step)
 	if o.Format == export.LaTeX || o.Format == export.DOT {
 		remark = fmt.Sprintf("Step %d, which this format writes as source text.", step)
 	}

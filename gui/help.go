@@ -74,7 +74,7 @@ In the program, Tab accepts a completion or indents, and Ctrl+Space offers names
 goes to the next match; in its second field it replaces one, and Shift+Enter all.
 
 The wheel zooms the graph and the timeline, and scrolls the lists. Drag the graph to pan it.
-Right-click a name to go to the step that made it.
+Click beside a definition to set a breakpoint. Right-click a name to go to the step that made it.
 `)
 	seen := map[key]bool{{}: true}
 	for _, m := range w.bar.menus {

@@ -18,7 +18,9 @@ type mouse struct {
 func (m *mouse) Hover(at shape.Point) {
 	m.at = at
 	m.window.editor.MouseMoved(at)
-	if covered, _ := m.window.editor.Covers(at); covered {
+	if offset, ok := m.window.editor.OffsetAt(at); ok && !m.window.editor.Active() {
+		m.window.player.Pointer.PointInText(offset)
+	} else if covered, _ := m.window.editor.Covers(at); covered {
 		m.window.player.Pointer.Leave()
 	} else {
 		m.window.player.Pointer.Hover(at)
@@ -30,8 +32,11 @@ func (m *mouse) Leave() { m.Hover(shape.Pt(-1, -1)) }
 func (m *mouse) Press(at shape.Point, shift bool) {
 	w := m.window
 	m.inEditor, _ = w.editor.Covers(at)
-	if m.inEditor {
+	if w.editor.Takes(at) {
 		w.program.enter()
+		w.player.Pointer.Leave()
+	}
+	if m.inEditor {
 		w.editor.MouseDown(at, shift)
 	}
 }

@@ -59,6 +59,7 @@ func newWindow(app fyne.App, a arguments) *window {
 	w.player.Program = scene.ProgramLayout{Hidden: w.prefs.ProgramHidden, Width: w.prefs.ProgramWidth, Share: w.prefs.ProgramShare}
 	w.editor = editor.New(editor.Config{
 		Jobs: w.jobs, Clipboard: app.Clipboard(), Mac: onMac, Edited: w.program.edited, Moved: w.program.moved, Redraw: w.player.Redraw,
+		Breaks: w.player.Breakpoints.OnUse, ToggleBreak: w.toggleBreak,
 	})
 	w.program.editor, w.program.player = w.editor, w.player
 	w.dialogs = &dialogs{window: w.Window, scale: &w.prefs.Scale, changed: w.refresh}
@@ -131,6 +132,14 @@ func (w *window) perform(do func()) {
 	}
 }
 
+func (w *window) toggleBreak(definition string) {
+	if definition == "" {
+		w.player.Notify("A breakpoint goes beside the definition of a function.")
+		return
+	}
+	w.perform(func() { w.player.Breakpoints.ToggleUse(definition) })
+}
+
 func (w *window) dropped(files []fyne.URI) {
 	if len(files) > 0 {
 		w.perform(func() { w.files.keepText(func() { w.files.open(files[0].Path(), 0) }) })
@@ -139,7 +148,7 @@ func (w *window) dropped(files []fyne.URI) {
 
 func (w *window) draw(size shape.Point) *shape.Picture {
 	drawn := w.player.Draw(size, w.colours())
-	w.editor.Draw(&drawn.Picture, drawn.Program, w.colours())
+	w.editor.Draw(&drawn.Picture, drawn.Program, w.colours(), w.player.Marks())
 	return &drawn.Picture
 }
 

@@ -61,6 +61,7 @@ func (s *sequence) digraph(w io.Writer, state *machine.State) error {
 				graph.Application: rounded, graph.Abstraction: rounded, graph.Folded: "shape=box3d, style=filled",
 				graph.Parameter: "shape=ellipse", graph.Free: "shape=hexagon", graph.Hole: `shape=box, style="rounded,dashed"`,
 				graph.Distant: `shape=box, style="dotted,filled"`, graph.Stub: `shape=box, style="dotted,filled"`, graph.Root: "shape=plain",
+				graph.Value: "shape=box3d, style=filled",
 			}[n.Kind]
 			if n.ID == (graph.ID{Var: g.Move.At}) {
 				look += ", penwidth=3"
@@ -74,7 +75,7 @@ func (s *sequence) digraph(w io.Writer, state *machine.State) error {
 		Edge: func(i int) string {
 			return [...]string{
 				graph.Function: "penwidth=2.5", graph.Argument: "arrowhead=empty", graph.Body: "",
-				graph.Returns: "style=dashed", graph.Uses: "style=dotted", graph.Unused: "style=invis",
+				graph.Returns: "style=dashed", graph.Uses: "style=dotted", graph.Unused: "style=invis", graph.Branch: "",
 			}[g.Edges[i].Role]
 		},
 	}))

@@ -84,6 +84,18 @@ const (
 	ShowGarbage = Garbage(graph.ShowGarbage)
 )
 
+// A Notation is how states are shown. All but Positive need [Options.Term].
+type Notation uint8
+
+// The notations.
+const (
+	// AutoNotation is Plain for pictures of a term that uses a definition or a numeral, and otherwise Positive.
+	AutoNotation Notation = iota
+	Plain                 // the user's own words; in LaTeX, the derivation
+	Positive              // the paper's
+	Both                  // the paper's, with what each part means; in LaTeX, the derivation and then the table
+)
+
 // A Range is the steps from one to another, both included.
 type Range struct{ From, To int }
 
@@ -102,9 +114,12 @@ type Options struct {
 	Range  *Range
 	// Principal keeps only the states whose next transition is m or e, and the last of the range.
 	Principal bool
-	// Term, if set, gives the title, the notes, and the defined names among the result's readings.
+	// OnlyMine keeps only those at which the user's code makes a call, and both ends of the range. It needs Term.
+	OnlyMine bool
+	// Term, if set, gives the title, the notes, the program, and the defined names among the result's readings.
 	Term *source.Term
 
+	Notation    Notation
 	GraphOnly   bool
 	Dark        bool
 	Transparent bool // for PNG, SVG and PDF
@@ -128,7 +143,7 @@ func Write(ctx context.Context, trace *machine.Trace, path string, o Options) er
 			return err
 		}
 	}
-	f, err := newSequence(trace, o)
+	f, err := newSequence(ctx, trace, o)
 	if err != nil {
 		return err
 	}

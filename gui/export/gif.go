@@ -46,7 +46,7 @@ func (s *sequence) gif(ctx context.Context, w io.Writer) error {
 
 	var last scene.Pane
 	err := s.eachPane(ctx, func(pane scene.Pane) error {
-		if last.Motion != nil && pane.Shown().Step > last.Shown().Step+1 {
+		if last.Motion != nil && pane.Shown().Step > last.Shown().Step+1 && !s.OnlyMine {
 			// The searches are left out, but the m or e before them still plays.
 			after, err := frame.Build(ctx, &s.engine, s.trace.State(last.Shown().Step+1), &s.view, last.Shown())
 			if err != nil {

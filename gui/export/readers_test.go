@@ -8,6 +8,8 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -120,6 +122,40 @@ func TestPdflatexAloneAndPasted(t *testing.T) {
 				t.Errorf("%v: a row of %s.tex is taller than a page", system, name)
 			}
 			wantTexts(t, outside(t, dir, "pdftotext", name+".pdf", "-"), append(more, oddTitle, `Notes &amp; \n {x} ~^$`)...)
+		}
+	}
+}
+
+func TestPdflatexSetsADerivation(t *testing.T) {
+	const text = "twice_of f = λ_ é. f (f é)\n(let α = twice_of succ 0 1 in if iszero α then α else Жук)"
+	for notation, want := range map[export.Notation]bool{export.Plain: false, export.Both: true} {
+		path := write(t, text, machine.Sliced, "alone.tex", export.Options{Notation: notation})
+		outside(t, filepath.Dir(path), "pdflatex", "-halt-on-error", "-interaction=nonstopmode", "alone.tex")
+		got := outside(t, filepath.Dir(path), "pdftotext", "alone.pdf", "-")
+		wantTexts(t, got, "succ (succ 1)", "if iszero 3 then")
+		if strings.Contains(strings.ToLower(got), "environment") != want {
+			t.Errorf("notation %d: there is a table: %v", notation, !want)
+		}
+	}
+}
+
+func TestAPictureOfAProgramSaysWhatGoesOnAndIsLegible(t *testing.T) {
+	const text = "unused = 1\n" + sample.Factorial
+	for notation, want := range map[export.Notation]string{export.AutoNotation: "mul 3 □", export.Positive: "←·]", export.Both: "mul 3 □"} {
+		o := export.Options{Notation: notation, OnlyMine: true, Range: &export.Range{From: 10, To: 100}}
+		got := string(read(t, write(t, text, machine.Sliced, "run.html", o)))
+		wantTexts(t, html.UnescapeString(got), "iszero", want)
+		if pages := strings.Count(got, "<template"); strings.Contains(got, "unused") || pages < 3 || pages > 15 {
+			t.Errorf("notation %d: %d pages, or a definition that is not used", notation, pages)
+		}
+		sizes := regexp.MustCompile(`font-size="([0-9.]+)"`).FindAllStringSubmatch(got, -1)
+		for _, size := range sizes {
+			if units, err := strconv.ParseFloat(size[1], 64); err != nil || units < 13 {
+				t.Fatalf("notation %d: a text has the size %s", notation, size[1])
+			}
+		}
+		if sizes == nil {
+			t.Error("found no text")
 		}
 	}
 }

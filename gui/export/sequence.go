@@ -3,6 +3,7 @@ package export
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"image"
 	"iter"
@@ -10,6 +11,7 @@ import (
 
 	"github.com/dustin/go-humanize"
 
+	"github.com/pomelo/pomelo/gui/internal/editor"
 	"github.com/pomelo/pomelo/gui/internal/graphviz"
 	"github.com/pomelo/pomelo/gui/internal/paint/raster"
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
@@ -19,6 +21,8 @@ import (
 	"github.com/pomelo/pomelo/gui/internal/picture/palette"
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
 	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/reading"
+	"github.com/pomelo/pomelo/machine/term"
 )
 
 // The sizes that a stage is laid out at. A wide one is then magnified to widePixels.
@@ -41,6 +45,7 @@ type sequence struct {
 	engine      layout.Engine
 
 	stage    scene.Stage
+	listing  *editor.Listing
 	camera   scene.Camera
 	fixed    bool // the camera never moves
 	liveOnly bool // it crops unreachable entries, to show the others larger
@@ -48,7 +53,7 @@ type sequence struct {
 	passes   int
 }
 
-func newSequence(trace *machine.Trace, o Options) (*sequence, error) {
+func newSequence(ctx context.Context, trace *machine.Trace, o Options) (*sequence, error) {
 	s := &sequence{Options: o, trace: trace, last: trace.Len(), passes: 1}
 	s.engine.Graphviz = &s.graphviz
 	if o.Range != nil {
@@ -62,23 +67,68 @@ func newSequence(trace *machine.Trace, o Options) (*sequence, error) {
 	if err != nil {
 		return nil, err
 	}
-	s.count = s.last - s.first + 1
-	if o.Principal {
-		principal := machine.PrincipalRules()
-		s.count = trace.Count(s.last, principal...) - trace.Count(s.first, principal...) + 1
-	}
 	s.view = frame.Options{
 		Graph:    graph.Options{Folding: graph.Folding(o.Folding), Folds: o.Folds, Garbage: graph.Garbage(o.Garbage)},
-		Thorough: true,
+		Thorough: true, OnlyMine: o.OnlyMine,
 	}
 	s.stage = scene.Stage{
 		Palette: colours(o.Dark), Headed: true, GraphOnly: o.GraphOnly, Title: trace.System().Title(),
 		Transparent: o.Transparent && o.Format != GIF && o.Format != HTML,
 	}
-	if o.Term != nil {
-		s.stage.Title, s.stage.Notes = cmp.Or(o.Term.Title, o.Term.Read()), o.Term.Notes
+	if err := cmp.Or(o.Format.check(), s.read(ctx)); err != nil {
+		return nil, err
 	}
-	return s, o.Format.check()
+	for step := s.first; step <= s.last; step = s.after(step) {
+		s.count++
+	}
+	if !s.keeps(s.first) {
+		s.count--
+	}
+	return s, nil
+}
+
+// read prepares all that comes from the user's text.
+func (s *sequence) read(ctx context.Context) (err error) {
+	notation, asked := map[Notation]frame.Notation{Plain: frame.Plain, Positive: frame.Positive, Both: frame.Both}[s.Notation]
+	if !asked && s.Format != LaTeX {
+		notation = frame.NotationFor(s.Term)
+	}
+	s.view.Notation, s.stage.Notation = notation, notation
+	reads := notation != frame.Positive || s.OnlyMine
+	if s.Term == nil {
+		if reads {
+			return errors.New("the plain reading needs the term that was run")
+		}
+		return nil
+	}
+	s.stage.Term = s.Term.Read()
+	s.stage.Title, s.stage.Notes = cmp.Or(s.Term.Title, s.stage.Term), s.Term.Notes
+	s.listing, err = editor.NewListing(ctx, s.Term)
+	if s.listing != nil {
+		s.stage.ListingRows = s.listing.Rows
+	}
+	if err == nil && reads {
+		s.view.Reader, err = reading.New(ctx, s.trace, s.Term)
+	}
+	return err
+}
+
+// keeps reports whether a step is exported, if it is the first of the range or one that after gives.
+func (s *sequence) keeps(step int) bool {
+	return !s.Principal || step == s.last || !s.trace.Rule(step+1).IsSearch()
+}
+
+// after is the next step to export, or one past the range.
+func (s *sequence) after(step int) int {
+	for step++; step < s.last; step++ {
+		if s.OnlyMine {
+			step = min(s.view.Reader.Stop(step, 1), s.last)
+		}
+		if s.keeps(step) {
+			break
+		}
+	}
+	return step
 }
 
 func colours(dark bool) *palette.Palette {
@@ -91,8 +141,8 @@ func colours(dark bool) *palette.Palette {
 // states yields the states to export, until the context ends. Check that afterwards.
 func (s *sequence) states(ctx context.Context) iter.Seq[*machine.State] {
 	return func(yield func(*machine.State) bool) {
-		for step := s.first; step <= s.last && ctx.Err() == nil; step++ {
-			if s.Principal && step < s.last && s.trace.Rule(step+1).IsSearch() {
+		for step := s.first; step <= s.last && ctx.Err() == nil; step = s.after(step) {
+			if !s.keeps(step) {
 				continue
 			}
 			if !yield(s.trace.State(step)) {
@@ -135,7 +185,7 @@ func (e *extent) add(r shape.Rect) {
 // camera is a fixed one, unless the graph wanders so far that it would come out small.
 func (e *extent) camera(view shape.Point) (camera scene.Camera, fixed bool) {
 	camera = scene.Camera{Centre: e.all.Centre(), Zoom: scene.FitZoom(e.all.Size(), view)}
-	if best := scene.FitZoom(e.largest, view); camera.Zoom < min(0.76*best, scene.LegibleZoom) || camera.Zoom < min(0.9*best, 0.8*scene.LegibleZoom) {
+	if best := scene.FitZoom(e.largest, view); camera.Zoom < min(0.76*best, scene.LegibleZoom) || camera.Zoom < min(best, scene.LeastZoom) {
 		return scene.Camera{Centre: camera.Centre, Zoom: best}, false
 	}
 	return camera, true
@@ -171,6 +221,9 @@ func (s *sequence) survey(ctx context.Context) error {
 		s.camera, s.fixed = liveOnly.camera(view)
 		s.liveOnly = true
 	}
+	if s.camera.Zoom < scene.LeastZoom && (s.Aspect != AutoAspect || !s.GraphOnly) { // it shows less, and not smaller
+		s.camera.Zoom, s.fixed = scene.LeastZoom, false
+	}
 	if s.last == s.trace.Len() && !s.GraphOnly {
 		s.stage.Result, _, err = frame.Conclude(ctx, s.trace, s.Term)
 	}
@@ -197,7 +250,9 @@ func (s *sequence) aim(camera scene.Camera, p scene.Placed) scene.Camera {
 func (s *sequence) picture(pane scene.Pane) *shape.Picture {
 	stage := s.stage
 	stage.Panes, stage.Counter = []scene.Pane{pane}, s.counter(pane.Shown().Step)
-	return &stage.Draw().Picture
+	drawn := stage.Draw()
+	s.listing.Draw(&drawn.Picture, drawn.Listing, stage.Palette, pane.Shown().Marks(term.Var{}))
+	return &drawn.Picture
 }
 
 func (s *sequence) counter(step int) string {
@@ -211,7 +266,7 @@ func (s *sequence) counter(step int) string {
 // Preview paints one step as an export of that step alone would.
 func Preview(ctx context.Context, trace *machine.Trace, step int, o Options) (image.Image, error) {
 	o.Range, o.Format, o.Progress = &Range{step, step}, cmp.Or(o.Format, PNG), nil
-	s, err := newSequence(trace, o)
+	s, err := newSequence(ctx, trace, o)
 	if err != nil {
 		return nil, err
 	}

@@ -18,14 +18,13 @@ type builder struct {
 	*Reader
 	state *machine.State
 
-	pending    map[term.Var]*term.Entry // the entries of the code being read
-	nodes      map[term.Var]*Node       // what has been read, and the variables that are bound
-	knots      map[term.Var]*knot
-	hoisted    []*knot // those that are values, each after any that it uses
-	waits      bool    // the slice being read is on the stack
-	room       int
-	probes     int
-	explaining bool // the call that gave a numeral is being read
+	pending map[term.Var]*term.Entry // the entries of the code being read
+	nodes   map[term.Var]*Node       // what has been read, and the variables that are bound
+	knots   map[term.Var]*knot
+	hoisted []*knot // those that are values, each after any that it uses
+	waits   bool    // the slice being read is on the stack
+	room    int
+	probes  int
 }
 
 func (r *Reader) newBuilder(step int) *builder {

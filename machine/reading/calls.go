@@ -106,6 +106,20 @@ func (b *builder) call(step, depth int) *Call {
 	return c
 }
 
+// scope finds the user's parameters round the code of v, by way of the calls that copied it.
+func (b *builder) scope(v term.Var) (arguments []Argument) {
+	const most = 8
+	b.room = partBudget
+	for v.Copy > 0 && v.Symbol.Origin.Kind != origin.Member && !v.Symbol.Prelude && len(arguments) < most {
+		call := b.Reader.call(v.Copy)
+		if o := &call.Param.Symbol.Origin; o.Kind == origin.Parameter && o.Name != "_" && call.Fun.Symbol.Origin.Kind != origin.Knot {
+			arguments = slices.Insert(arguments, 0, Argument{call.Param.Symbol, o.Name, b.variable(call.Arg)})
+		}
+		v = call.Fun
+	}
+	return arguments
+}
+
 // CallsOf lists the steps that make a call of one of the named definitions, in order. A function of the
 // user's is called when it gets its last parameter, and one of the prelude when it gets its first.
 // The only error is the context's.

@@ -32,12 +32,13 @@ type Node struct {
 	Value, Inert, Free bool
 	// Waits is set if it is in a slice of the stack.
 	Waits bool
-	// From is the call that returned a value which is shown as a numeral or a boolean, if that is known.
+	// From is the call that returned one of [State.Values] which is shown as a numeral or a boolean, if that is known.
 	From *Node
 
 	text      string    // of a Name that no binder has
 	binders   []*binder // of an Abstraction or a Let; for a Name, the one that it refers to
 	expands   bool      // it is the name of a definition that is no value
+	scalar    bool      // it is the numeral or the boolean that a value comes to
 	recursive bool      // of a Let
 	size      int       // about its length in characters, up to largest
 }
@@ -72,20 +73,27 @@ func (b *binder) use(v term.Var) *Node {
 
 func apply(function, argument *Node) *Node { return compound(Application, nil, function, argument) }
 
-// filled is n, or what fills it if it is a hole.
-func (n *Node) filled() *Node {
-	for n.Kind == Hole {
-		n = n.Parts[0]
-	}
-	return n
-}
-
 // named reports whether n is a name, applied or not.
 func (n *Node) named() bool {
 	for n.Kind == Application {
 		n = n.Parts[0]
 	}
 	return n.Kind == Name
+}
+
+// isShortCall reports whether n is a name with a few arguments. Such a name is worth its room.
+func (n *Node) isShortCall() bool {
+	for range 3 {
+		if n.Kind == Application {
+			n = n.Parts[0]
+		}
+	}
+	return n.Kind == Name
+}
+
+// IsDefinition reports whether n is the name of one.
+func (n *Node) IsDefinition() bool {
+	return n.Kind == Name && n.Var.Symbol != nil && n.Var.Symbol.Origin.Visible
 }
 
 // Binds lists the names that a Let or an Abstraction binds, as they were written.

@@ -131,7 +131,7 @@ func (p *printer) term(n *Node, room int, at position) {
 		p.marked(n, func() { p.token(p.names[alias], n.Var) })
 	case n.Kind == Name:
 		p.marked(n, func() { p.name(n) })
-	case n.Kind == Omitted && len(n.Parts) == 0, !p.path[n] && n.size > room && room < len("f a b"):
+	case n.Kind == Omitted && len(n.Parts) == 0, !p.path[n] && n.size > room && room < len("f a b") && (at != function || !n.isShortCall()):
 		p.write("…")
 	case at == argument || at == function && n.Kind != Application:
 		p.write("(")

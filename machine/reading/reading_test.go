@@ -165,13 +165,16 @@ func TestALargeStateKeepsToItsWidthAndShowsItsWork(t *testing.T) {
 	}
 }
 
-func TestIndexingCanBeCancelled(t *testing.T) {
+func TestLongWorkCanBeCancelled(t *testing.T) {
 	s, _ := parse(t, "omega")
-	_, trace := read(t, "omega", machine.Options{Steps: 100})
+	r, trace := read(t, "omega", machine.Options{Steps: 100})
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	if _, err := reading.New(ctx, trace, s); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
+	}
+	if _, err := r.CallsOf(ctx, []string{"omega"}); !errors.Is(err, context.Canceled) {
+		t.Errorf("the search for calls gave %v", err)
 	}
 }
 

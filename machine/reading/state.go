@@ -23,8 +23,10 @@ type State struct {
 	// of those, and Folded the others.
 	Stack           []Slice
 	Waiting, Folded int
-	// Values are those that Term shows, the newest first.
+	// Values are those that Term shows, the newest first, but for the function part of another.
 	Values []*Node
+	// Scope has the parameters that the active code can see, the outermost first.
+	Scope []Argument
 }
 
 // A Slice is one as its source expression.
@@ -67,8 +69,19 @@ func (r *Reader) read(step int) *State {
 	if r.index != nil {
 		b.stack(s, step)
 	}
+	if len(active.Entries) > 0 {
+		s.Scope = b.scope(active.Entries[0].Var)
+	} else if s.Active.Call != nil {
+		s.Scope = s.Active.Call.Arguments
+	}
 	s.Term = b.withKnots(s.Term)
 	s.Values = b.valuesIn(s.Term)
+	for _, value := range s.Values {
+		if value.scalar {
+			b.room = partBudget
+			value.From = b.returned(value.Var, nil)
+		}
+	}
 	return s
 }
 
@@ -126,8 +139,14 @@ func (b *builder) valuesIn(root *Node) []*Node {
 		if i, ok := b.state.Find(n.Var); n.Value && ok {
 			values, age[n] = append(values, n), i
 		}
-		for _, part := range n.Parts {
-			visit(part)
+		for n.Value && n.Kind == Application && n.Parts[0].Kind == Application {
+			visit(n.Parts[1])
+			n = n.Parts[0]
+		}
+		for i, part := range n.Parts {
+			if i > 0 || !n.Value || n.Kind != Application {
+				visit(part)
+			}
 		}
 	}
 	visit(root)

@@ -61,7 +61,7 @@ func fit(root *Node, path []*Node, blank *Node, width int) Text {
 			return text
 		}
 	}
-	for room := width; room >= leastRoom; room = room * 2 / 3 {
+	for room := width; room >= leastRoom; room = room * 5 / 6 {
 		if text, ok := attempt(root, room, nil); ok {
 			return text
 		}

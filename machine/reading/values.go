@@ -74,9 +74,8 @@ func (b *builder) scalar(v term.Var, bite *term.Bite) *Node {
 		return nil
 	}
 	n := b.unlessDefined(text)
-	if n != nil && !b.explaining {
-		b.explaining = true // but not what that call's arguments came from in their turn
-		n.From, b.explaining = b.returned(v, bite), false
+	if n != nil {
+		n.scalar = true
 	}
 	return n
 }

@@ -1,6 +1,8 @@
 package source
 
 import (
+	"strings"
+
 	"github.com/pomelo/pomelo/machine/internal/origin"
 	"github.com/pomelo/pomelo/machine/term"
 )
@@ -94,6 +96,10 @@ func (x *translator) noteApplication(v term.Var, n *node, i int) {
 		o.Form = origin.Test
 	case !last || x.tying:
 		o.Form = origin.Partial
+	}
+	if written := n.part != eagerTest && n.part != delayedTest && !x.text.prelude; written && !last && n.at <= n.parts[0].at &&
+		n.parts[0].end <= n.parts[1].at && n.parts[i].end <= n.parts[i+1].at && n.parts[i+1].at < n.end { // it ends before the next argument
+		o.End = int32(len(strings.TrimRight(x.glossary.text[:n.parts[i+1].at], " \t\n(")))
 	}
 	if i == 1 && x.isFix(&n.parts[0]) && n.parts[1].form == abstraction {
 		x.entries[len(x.entries)-2].Bite.Param.Symbol.Origin.Kind = origin.Self

@@ -53,7 +53,10 @@ func TestPreludeKeepsItsOwnMeaning(t *testing.T) {
 
 func TestSymbolsKnowTheirDefinitions(t *testing.T) {
 	got := map[string]term.Symbol{}
-	positive(t, "d a b = a\nλown.d I 3", source.Options{}).Walk(func(v term.Var) { got[v.Symbol.Name] = *v.Symbol }, nil)
+	positive(t, "d a b = a\nλown.d I 3", source.Options{}).Walk(func(v term.Var) {
+		s := v.Symbol
+		got[s.Name] = term.Symbol{Name: s.Name, Definition: s.Definition, Prelude: s.Prelude, Opens: s.Opens}
+	}, nil)
 	for _, want := range []term.Symbol{
 		{Name: "own"},
 		{Name: "d", Definition: "d"},

@@ -7,6 +7,7 @@ import (
 
 	"github.com/pomelo/pomelo/gui/internal/editor/buffer"
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/picture/palette"
 	"github.com/pomelo/pomelo/machine/source"
 )
@@ -24,27 +25,33 @@ type drawer struct {
 	*shape.Picture
 	colours *palette.Palette
 	rows    []row
+	marks   frame.Marks
 }
 
 // Draw adds the editor to a picture, in an area that may be empty. Its tips may lie outside that.
-func (e *Editor) Draw(picture *shape.Picture, area shape.Rect, colours *palette.Palette) {
+// The marks must be of its present text.
+func (e *Editor) Draw(picture *shape.Picture, area shape.Rect, colours *palette.Palette, marks frame.Marks) {
 	e.mouse.controls = nil
 	if area.Empty() {
 		return
 	}
-	d := drawer{Editor: e, Picture: picture, colours: colours}
+	d := drawer{Editor: e, Picture: picture, colours: colours, marks: marks}
 	if e.finder != nil {
 		area.Min.Y = d.drawFinder(area)
 	}
 	e.view.resize(area)
+	e.followWork(marks)
 	e.view.settle()
 	d.rows = e.view.rows()
 	d.control(e.selector(area, &e.buffer, e.view.offsetAt))
 	d.Add(shape.Clip{Rect: area})
+	d.drawMargin()
+	d.drawMarks()
 	d.drawBehindText()
 	for i := range d.rows {
 		d.drawRow(i)
 	}
+	d.drawArguments()
 	d.drawOverText()
 	d.Add(shape.Clip{})
 	d.drawScrollBar()
@@ -161,7 +168,7 @@ func (d *drawer) look(role source.Role) (shape.Face, shape.Color) {
 
 func (d *drawer) drawRow(i int) {
 	r, y := d.rows[i], d.top(i)+rowPitch/2
-	if r.first {
+	if r.first && !d.view.bare {
 		number := strconv.Itoa(d.buffer.LineOf(r.Start) + 1)
 		d.write(d.view.left()-gutterGap-shape.Mono.Width(number, numberSize), y, number, shape.Mono, numberSize, d.colours.Muted)
 	}

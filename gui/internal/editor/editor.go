@@ -29,6 +29,10 @@ type Config struct {
 	Edited, Moved func()
 	// Redraw asks for a new picture.
 	Redraw func()
+	// Breaks reports whether a definition has a breakpoint, and ToggleBreak is called at a click in the
+	// margin, with the definition there or with "". Without them the margin does nothing.
+	Breaks      func(definition string) bool
+	ToggleBreak func(definition string)
 }
 
 // An Editor is one text being edited. One goroutine, the interface's, makes every call on it.
@@ -43,6 +47,7 @@ type Editor struct {
 	completion  completion
 	finder      *finder // nil while it is closed
 	mouse       mouse
+	work        source.Span // that was last marked
 }
 
 // New returns an editor with no text.

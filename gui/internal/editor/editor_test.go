@@ -10,6 +10,7 @@ import (
 
 	"github.com/pomelo/pomelo/gui/internal/jobs"
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/picture/palette"
 	"github.com/pomelo/pomelo/machine/source"
 )
@@ -23,6 +24,7 @@ type rig struct {
 	clock     time.Time
 	area      shape.Rect
 	picture   shape.Picture
+	marks     frame.Marks
 }
 
 func (r *rig) Content() string        { return r.clipboard }
@@ -48,7 +50,7 @@ func (r *rig) after(d time.Duration) *rig {
 
 func (r *rig) draw() *rig {
 	r.picture = shape.Picture{Size: shape.Pt(900, 600)}
-	r.Draw(&r.picture, r.area, palette.Light)
+	r.Draw(&r.picture, r.area, palette.Light, r.marks)
 	return r
 }
 

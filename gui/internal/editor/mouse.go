@@ -21,6 +21,7 @@ type control struct {
 	rect  shape.Rect
 	press func(at shape.Point, extend bool)
 	drag  func(at shape.Point) // may be nil
+	aside bool                 // a press does not give the editor the keyboard
 	text  bool                 // the pointer is a text cursor over it
 }
 
@@ -54,6 +55,22 @@ func (m *mouse) controlAt(at shape.Point) *control {
 func (e *Editor) Covers(at shape.Point) (covered, text bool) {
 	c := e.mouse.controlAt(at)
 	return c != nil, c != nil && c.text
+}
+
+// Takes reports whether a press at a place is to give the editor the keyboard.
+func (e *Editor) Takes(at shape.Point) bool {
+	c := e.mouse.controlAt(at)
+	return c != nil && !c.aside
+}
+
+// OffsetAt is that of the character at a place, if there is one.
+func (e *Editor) OffsetAt(at shape.Point) (int, bool) {
+	if _, text := e.Covers(at); !text || !e.view.area.Contains(at) {
+		return 0, false
+	}
+	r := e.view.rowUnder(at.Y)
+	offset := e.view.offsetOn(r, at.X-cellWidth/2)
+	return offset, offset < r.End && at.Y < e.view.area.Min.Y+float64(len(e.view.rows()))*rowPitch
 }
 
 // MouseDown presses the button at a place that the editor covers. To extend is to hold Shift.

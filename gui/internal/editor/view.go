@@ -21,7 +21,7 @@ const (
 	// takes no longer in a very long line.
 	longestParagraph = 4096
 
-	marginWidth    = 10 // left of the line numbers
+	marginWidth    = 12 // left of the line numbers
 	gutterGap      = 10 // right of them
 	scrollBarWidth = 12
 	numberSize     = 13
@@ -80,6 +80,7 @@ type view struct {
 	area    shape.Rect // with the line numbers and the scroll bar
 	top     int        // an offset in the first row
 	follows bool       // the next picture is to have the cursor in view
+	bare    bool       // it has no line numbers
 	column  *float64   // where moving up and down aims, until the cursor is moved otherwise
 }
 
@@ -95,6 +96,9 @@ func (v *view) resize(area shape.Rect) {
 
 // left is where the text starts.
 func (v *view) left() float64 {
+	if v.bare {
+		return v.area.Min.X + marginWidth
+	}
 	digits := max(len(strconv.Itoa(v.buffer.Lines())), 2)
 	return v.area.Min.X + marginWidth + float64(digits)*shape.Mono.Width("0", numberSize) + gutterGap
 }
@@ -203,17 +207,22 @@ func (v *view) lastTop() int { return v.step(v.rowAt(len(v.buffer.Text())), 1-v.
 
 func (v *view) scroll(by int) { v.top = v.step(v.rowAt(v.buffer.Snap(v.top)), by).Start }
 
-// settle scrolls as little as it can to show the cursor, if it is to, and no empty room below the text.
+// settle shows the cursor, if it is to, and no empty room below the text.
 func (v *view) settle() {
 	if v.follows {
-		cursor := v.rowAt(v.buffer.Cursor())
-		if lowest := v.step(cursor, 1-v.height()).Start; v.top < v.step(cursor, -2*v.height()).Start || v.top > v.step(cursor, v.height()).Start {
-			v.top = v.step(cursor, -v.height()/2).Start // after a jump, show what is round it
-		} else {
-			v.top = min(max(v.top, lowest), cursor.Start)
-		}
+		v.reveal(v.buffer.Cursor())
 	}
 	v.top, v.follows = min(v.top, v.lastTop()), false
+}
+
+// reveal scrolls as little as it can to show an offset.
+func (v *view) reveal(offset int) {
+	r := v.rowAt(v.buffer.Snap(offset))
+	if lowest := v.step(r, 1-v.height()).Start; v.top < v.step(r, -2*v.height()).Start || v.top > v.step(r, v.height()).Start {
+		v.top = v.step(r, -v.height()/2).Start // after a jump, show what is round it
+	} else {
+		v.top = min(max(v.top, lowest), r.Start)
+	}
 }
 
 // x is where an offset is drawn on its row.

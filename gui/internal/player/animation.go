@@ -50,7 +50,7 @@ func (a *animation) show(s *preparedStep) {
 	case s == old:
 	case s == a.left: // the user has turned round
 		a.shown, a.left, a.backwards = s, old, !a.backwards
-	case old == nil || old.run.positive != s.run.positive || len(old.frames) != len(s.frames):
+	case old == nil || old.run.positive != s.run.positive || len(old.frames) != len(s.frames) || old.frames[0].Notation != s.frames[0].Notation:
 		a.clear()
 		a.shown, a.cameras.panes = s, make([]camera, len(s.frames))
 		for _, f := range s.frames {

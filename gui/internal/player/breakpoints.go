@@ -7,7 +7,6 @@ import (
 	"github.com/pomelo/pomelo/gui/internal/jobs"
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
 	"github.com/pomelo/pomelo/machine"
-	"github.com/pomelo/pomelo/machine/term"
 )
 
 // Breakpoints are where playing stops.
@@ -24,7 +23,7 @@ type Breakpoints struct {
 // OnRule reports whether playing stops before that rule.
 func (b *Breakpoints) OnRule(rule machine.Rule) bool { return slices.Contains(b.stops.Rules, rule) }
 
-// OnUse reports whether playing stops before an e that copies that definition.
+// OnUse reports whether playing stops at each call of that definition.
 func (b *Breakpoints) OnUse(definition string) bool {
 	return slices.Contains(b.definitions, definition)
 }
@@ -69,33 +68,12 @@ func (b *Breakpoints) findUses() {
 	if len(definitions) == 0 || t == nil {
 		return
 	}
+	reader := b.loader.run.readers[0]
 	b.searching.Start(func(ctx context.Context) func() {
-		steps, _ := uses(ctx, t, definitions) // it fails only when stopped
+		steps, _ := reader.CallsOf(ctx, definitions) // it fails only when stopped
 		return func() {
 			b.stops.Steps, b.searched = steps, t
 			b.Redraw()
 		}
 	})
-}
-
-// uses lists the steps just before each e that copies one of the definitions.
-// The only error is the context's.
-func uses(ctx context.Context, t *machine.Trace, definitions []string) ([]int, error) {
-	// A definition such as fix (λf.…) is no abstraction itself, so any λ in its text stands for it.
-	whole := map[string]bool{}
-	t.Initial().Walk(func(v term.Var) {
-		if v.Symbol.Opens {
-			whole[v.Symbol.Definition] = true
-		}
-	}, nil)
-	var steps []int
-	for after, param := range t.Copies() {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		if (param.Opens || !whole[param.Definition]) && slices.Contains(definitions, param.Definition) {
-			steps = append(steps, after-1)
-		}
-	}
-	return steps, nil
 }

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
 )
 
@@ -27,6 +28,7 @@ const (
 type camera struct {
 	at, goal scene.Camera
 	mode     cameraMode
+	seen     *frame.Frame // that it was last aimed at
 }
 
 // Cameras say what part of each pane's graph is in view.
@@ -70,13 +72,17 @@ func (c *Cameras) move(pane int, by shape.Point, factor float64, about shape.Poi
 	from := c.panes[pane].at
 	zoom := min(max(from.Zoom*factor, leastZoom), mostZoom)
 	to := scene.Camera{Centre: from.Centre.Add(about.Sub(by).Mul(1 / from.Zoom)).Sub(about.Mul(1 / zoom)), Zoom: zoom}
-	c.panes[pane] = camera{to, to, held}
+	c.panes[pane] = camera{to, to, held, c.panes[pane].seen}
 	c.Redraw()
 }
 
 // aim points a pane's camera at a graph in a view of some size. It glides there, unless it is to jump.
 func (c *Cameras) aim(pane int, graph scene.Placed, view shape.Point, jump bool) camera {
 	camera := &c.panes[pane]
+	if seen := camera.seen; seen != nil && camera.mode == held && (seen.Trace != graph.Trace || seen.Step != graph.Step) && !camera.goal.Shows(graph, view) {
+		camera.mode = following // the action is never left off screen
+	}
+	camera.seen = graph.Frame
 	switch camera.mode {
 	case following:
 		camera.goal = camera.goal.Follow(graph, view)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/picture/palette"
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
 )
@@ -25,13 +26,40 @@ func (p *Player) Draw(size shape.Point, colours *palette.Palette) *scene.Scene {
 		p.addPanes(&stage)
 	}
 	drawn := stage.Draw()
+	if !drawn.Listing.Empty() {
+		p.Loader.run.listing.Draw(&drawn.Picture, drawn.Listing, colours, p.marks())
+	}
 	p.Pointer.setScene(drawn)
 	return drawn
 }
 
+// Marks are what the step on screen shows in the latest text. There are none while that has not been run.
+func (p *Player) Marks() frame.Marks {
+	if !p.Loader.runsText() {
+		return frame.Marks{}
+	}
+	return p.marks()
+}
+
+func (p *Player) marks() frame.Marks {
+	if f := p.markedFrame(); f != nil {
+		return f.Marks(p.Pointer.pointed.ID.Var).Moved(p.Loader.run.span)
+	}
+	return frame.Marks{}
+}
+
+// markedFrame is the one whose caption is up, or nil unless that is of the loader's term.
+func (p *Player) markedFrame() *frame.Frame {
+	a := p.animation
+	if a.shown == nil || p.Loader.run == nil || a.shown.run.positive != p.Loader.run.positive {
+		return nil
+	}
+	return (&scene.Pane{Motion: a.motions[0], Time: a.time}).Shown()
+}
+
 func (p *Player) controls() *scene.Controls {
 	systems := p.Loader.Systems()
-	c := &scene.Controls{Reading: p.Loader.reading, Systems: systems[len(systems)-1].Title(), Program: p.Program, Editing: p.Editing}
+	c := &scene.Controls{Reading: p.Loader.reading, Systems: systems[len(systems)-1].Title(), Program: p.Program, Editing: p.Editing, OnlyMine: p.View.OnlyMine()}
 	if len(systems) == 2 {
 		c.Systems = systems[0].Describe().Short + " | " + c.Systems
 	}
@@ -49,8 +77,11 @@ func (p *Player) addHeading(stage *scene.Stage) {
 	if r.positive == p.Loader.run.positive {
 		r = p.Loader.run // whose comments may be newer
 		stage.Result, stage.LoopHint = p.conclusion.facts, p.conclusion.loopHint
+		if r.listing != nil {
+			stage.ListingRows = r.listing.Rows
+		}
 	}
-	stage.Title, stage.Notes = r.source.Title, r.source.Notes
+	stage.Title, stage.Notes, stage.Term, stage.Notation = r.source.Title, r.source.Notes, r.read, p.Shown()[0].Notation
 	if stage.Headed {
 		stage.Title = cmp.Or(stage.Title, r.read)
 	}

@@ -1,8 +1,6 @@
 package player
 
 import (
-	"context"
-	"errors"
 	"testing"
 
 	"github.com/pomelo/pomelo/gui/internal/jobs"
@@ -47,18 +45,6 @@ func TestAnEditStopsTheStudiesUntilItsTextIsRead(t *testing.T) {
 		if len(r.Breakpoints.stops.Steps) != 2 || r.Result() == nil || r.Tools.costs == nil && r.Tools.reductions == nil {
 			t.Errorf("with tool %d, the studies did not resume", tool)
 		}
-	}
-}
-
-func TestTheSearchForUsesEndsWithItsContext(t *testing.T) {
-	trace := sample.Run(t, "dup = λx.x x\ndup dup", machine.Options{Steps: 1000})
-	ctx, cancel := context.WithCancel(t.Context())
-	if steps, err := uses(ctx, trace, []string{"dup"}); err != nil || len(steps) != 500 {
-		t.Fatalf("found %d uses, %v", len(steps), err)
-	}
-	cancel()
-	if _, err := uses(ctx, trace, []string{"dup"}); !errors.Is(err, context.Canceled) {
-		t.Errorf("got %v", err)
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/pomelo/pomelo/gui/internal/editor"
 	"github.com/pomelo/pomelo/gui/internal/jobs"
 	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
@@ -151,6 +152,11 @@ func (l *Loader) PickAt(cursor int) {
 // Current reports whether Terms and Messages are of the latest text.
 func (l *Loader) Current() bool { return l.text == textRead && l.task != loadingTerm }
 
+// runsText reports whether the run is of the latest text.
+func (l *Loader) runsText() bool {
+	return l.Current() && l.file != nil && l.run != nil && slices.Contains(l.file.Terms, l.run.source)
+}
+
 // Systems are the systems asked for: one, or two side by side.
 func (l *Loader) Systems() []machine.System { return l.request.systems }
 
@@ -258,11 +264,15 @@ func (o *outcome) make(ctx context.Context, old *run, limit int, progress *progr
 	if err != nil {
 		return err
 	}
-	r.read, r.definitions = r.source.Read(), r.source.Definitions()
+	r.listing, err = editor.NewListing(ctx, r.source)
+	if err != nil {
+		return err
+	}
+	r.read, r.definitions, r.notation = r.source.Read(), r.source.Definitions(), frame.NotationFor(r.source)
 	slices.Reverse(r.definitions)
 	o.reading = scene.Reading{Read: r.read, Positive: frame.Beginning(r.positive), Messages: o.file.Messages}
 	if old != nil && old.same(r) {
-		o.run = old.with(r.source)
+		o.run = old.with(r)
 		return nil
 	}
 	o.run = r

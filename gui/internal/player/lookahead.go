@@ -18,8 +18,10 @@ const keptSteps = 64
 
 // A goal is the step to show, and what is likely to be wanted after it.
 type goal struct {
-	target  int
-	next    int // that playing would go to
+	target int
+	next   int // that playing would go to
+	// near are the steps that the arrows lead to: one on, one back and two on.
+	near    [3]int
 	playing bool
 }
 
@@ -96,7 +98,7 @@ func (l *lookahead) arrived() bool {
 // wanted lists the steps worth having ready, the soonest needed first.
 func (l *lookahead) wanted() []int {
 	g := l.goal
-	steps := []int{g.target, g.next, g.target + 1, g.next + 1, g.target - 1, g.target + 2}
+	steps := []int{g.target, g.next, g.near[0], g.near[1], g.near[2]}
 	if l.arrival == fromPrevious {
 		steps = slices.Insert(steps, 0, g.target-1)
 	}
@@ -140,7 +142,7 @@ func (l *lookahead) showTarget() {
 }
 
 func (l *lookahead) start(step int, why purpose) {
-	subject, near := l.subject, cmp.Or(l.ready[step], l.ready[step-1], l.ready[step+1], l.animation.shown)
+	subject, near := l.subject, cmp.Or(l.ready[step], l.ready[step-1], l.ready[step+1], l.ready[l.goal.target], l.animation.shown)
 	subject.options.Thorough = why == forGarbage
 	l.step, l.purpose = step, why
 	l.job.Start(func(ctx context.Context) func() {

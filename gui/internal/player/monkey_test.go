@@ -14,7 +14,7 @@ import (
 // A user who does anything at any moment, with the background only partly done,
 // still ends up looking at the step and the systems that they asked for.
 func TestImpatientUser(t *testing.T) {
-	texts := []string{sample.Appendix, sample.Diamond, sample.Omega3, "a", "", "λx.", "add 1 2 s o\n" + sample.AllRules}
+	texts := []string{sample.Appendix, sample.Diamond, sample.Omega3, "a", "", "λx.", "add 1 2 s o\n" + sample.AllRules, factorial, "let rec f x = g (f x) in f 1"}
 	for seed := range uint64(len(texts)) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		r := newRig(t, texts[seed], 40)
@@ -29,14 +29,16 @@ func TestImpatientUser(t *testing.T) {
 		actions := []func(){
 			click, click, click, click, step, step, r.finishJobs, r.finishJobs, r.finishJobs,
 			r.Playback.End, r.Playback.Start, r.Playback.TogglePlay, r.Playback.StepOver, r.Playback.StepOut, r.Playback.Continue, r.Pointer.SeekOrigin, r.Pointer.OpenNode, r.Cancel,
-			func() { r.Playback.Move(-1) },
+			r.View.NextNotation, r.View.ToggleOnlyMine, r.Playback.StepInto,
+			func() { r.Step(-1) },
+			func() { r.Pointer.PointInText(random.IntN(60)) },
 			func() { r.Open(texts[random.IntN(len(texts))], 0) },
 			func() { r.Edit(texts[random.IntN(len(texts))], 1) },
 			func() { r.RunText() },
 			func() { r.Loader.PickTerm(random.IntN(2)) },
 			func() { r.Playback.SetSystems(system()) },
 			func() { r.Playback.SetSystems(system(), system()) },
-			func() { r.Tools.Set(Tool(random.IntN(4))) },
+			func() { r.Tools.Set(Tool(random.IntN(5))) },
 			func() { r.View.SetFolding(graph.Folding(random.IntN(3))) },
 			func() { r.View.SetGarbage(graph.Garbage(random.IntN(3))) },
 			func() {

@@ -19,8 +19,23 @@ func (p *Playback) Move(by int) {
 	case by == 1 && p.asking():
 		p.Guess(machine.None)
 	default:
-		p.Seek(p.target + by)
+		p.Seek(p.stride(p.target, by))
 	}
+}
+
+// StepInto goes one transition on, and goes on by transitions for as long as that is inside a call
+// that would be one step.
+func (p *Playback) StepInto() {
+	if !p.loader.awaitsTerm() {
+		p.view.into = true
+		p.Seek(p.target + 1)
+	}
+}
+
+// Ahead is the range of so many moves from the target, or the last such range of the run, which must exist.
+func (p *Playback) Ahead(moves int) (from, to int) {
+	to = min(p.stride(p.target, moves), p.loader.Trace().Len())
+	return min(max(p.stride(to, -moves), 0), p.target), to
 }
 
 // End goes to the last step.

@@ -1,6 +1,7 @@
 package player
 
 import (
+	"cmp"
 	"time"
 
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
@@ -25,6 +26,7 @@ type Playback struct {
 	loader      *Loader
 	animation   *animation
 	ahead       *lookahead
+	view        *View
 	breakpoints *Breakpoints
 
 	target int
@@ -41,7 +43,22 @@ func (p *Playback) Playing() bool { return p.mode == playing }
 
 // aim has the target shown, and the steps after it prepared.
 func (p *Playback) aim(a arrival) {
-	p.ahead.aim(goal{p.target, p.afterPlaying(p.target), p.Playing()}, a)
+	p.view.into = p.view.into && p.loader.run.readers[0].Hidden(p.target)
+	near := [...]int{p.stride(p.target, 1), p.stride(p.target, -1), p.stride(p.target, 2)}
+	p.ahead.aim(goal{p.target, p.afterPlaying(p.target), near, p.Playing()}, a)
+	p.view.sync()
+}
+
+// stride is the step that is some moves away. It may lie outside the run.
+func (p *Playback) stride(step, moves int) int {
+	if !p.view.strides() || max(moves, -moves) >= farthest {
+		return step + moves
+	}
+	way := cmp.Compare(moves, 0)
+	for ; moves != 0; moves -= way {
+		step = p.loader.run.readers[0].Stop(step+way, way)
+	}
+	return step
 }
 
 // Seek pauses and goes to a step, or to the nearer end of the run.
@@ -70,7 +87,7 @@ func (p *Playback) termLoaded(isNew bool) {
 	case was == playsNewTerm:
 		p.playFromStart()
 	case was == stepsNewTerm:
-		p.Seek(p.target + p.moves)
+		p.Seek(p.stride(p.target, p.moves))
 	case isNew || was == playsPastLimit:
 		p.Seek(p.target)
 	}
@@ -134,14 +151,14 @@ func (p *Playback) tick(elapsed time.Duration) {
 // afterPlaying is the step that playing goes to from step.
 func (p *Playback) afterPlaying(step int) int {
 	t := p.loader.Trace()
-	if !p.SkipSearch || !t.Rule(step+1).IsSearch() {
-		return step + 1
+	next := p.stride(step, 1)
+	if p.SkipSearch && !p.view.strides() && t.Rule(step+1).IsSearch() {
+		next = t.Len()
+		if after, ok := afterPrincipal(t, principalSteps(t, step)+1); ok {
+			next = after - 1
+		}
 	}
-	next := t.Len()
-	if after, ok := afterPrincipal(t, principalSteps(t, step)+1); ok {
-		next = after - 1
-	}
-	if stop, ok := p.breakpoints.next(step + 1); ok {
+	if stop, ok := p.breakpoints.next(min(step+1, t.Len())); ok {
 		next = min(next, stop)
 	}
 	return next

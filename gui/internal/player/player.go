@@ -7,7 +7,7 @@
 //	Cameras      what part of each graph is in view
 //	animation    the motion on screen
 //	lookahead    the steps that are ready to show
-//	View         how much of a state is drawn
+//	View         how a state is written, and how much of it is drawn
 //	Breakpoints  where playing stops
 //	Playback     the step that the user wants, and playing
 //	Tools        the panels beside the run
@@ -111,12 +111,12 @@ func New(config Config) *Player {
 	p.Cameras = &Cameras{common: c}
 	p.animation = &animation{common: c, cameras: p.Cameras}
 	p.ahead = newLookahead(c, p.animation)
-	p.View = &View{ahead: p.ahead, animation: p.animation}
+	p.View = &View{common: c, loader: p.Loader, ahead: p.ahead, animation: p.animation, chosen: map[frame.Notation]frame.Notation{}}
 	p.Breakpoints = &Breakpoints{common: c, loader: p.Loader, searching: config.Jobs.Job()}
-	p.Playback = &Playback{common: c, loader: p.Loader, animation: p.animation, ahead: p.ahead, breakpoints: p.Breakpoints}
+	p.Playback = &Playback{common: c, loader: p.Loader, animation: p.animation, ahead: p.ahead, view: p.View, breakpoints: p.Breakpoints}
 	p.Tools = newTools(c, p.Loader, p.ahead, p.View, p.Playback)
 	p.conclusion = &conclusion{common: c, job: config.Jobs.Job()}
-	p.Timeline = &Timeline{common: c, loader: p.Loader, animation: p.animation, playback: p.Playback}
+	p.Timeline = &Timeline{common: c, loader: p.Loader, animation: p.animation, playback: p.Playback, calls: callBars{common: c, job: config.Jobs.Job()}}
 	p.Pointer = &Pointer{player: p}
 	return p
 }
@@ -124,6 +124,8 @@ func New(config Config) *Player {
 // Open runs a term, by its index, of a new text.
 func (p *Player) Open(text string, term int) {
 	p.stopStudies()
+	clear(p.View.chosen)
+	p.View.onlyMine = nil
 	p.Loader.open(text, term)
 	p.Playback.Seek(0)
 }
@@ -140,6 +142,13 @@ func (p *Player) Edit(text string, cursor int) {
 func (p *Player) RunText() {
 	p.Loader.load()
 	p.Playback.mode = playsNewTerm
+}
+
+// Step goes one move on, or back if by is -1. While the translation is shown, its stages come before step 0.
+func (p *Player) Step(by int) {
+	if p.Playback.Step() > 0 || !p.Tools.translate(by) {
+		p.Playback.Move(by)
+	}
 }
 
 // Cancel stops the long work in the background. The last good run stays.
@@ -171,6 +180,7 @@ func (p *Player) Tick(now time.Time) bool {
 	elapsed := min(now.Sub(p.now), longestTick)
 	p.now = now
 	p.Loader.tick()
+	p.View.sync()
 	p.notice.left -= elapsed
 	if p.notice.text != "" && p.notice.left < 0 {
 		p.Notify("")

@@ -8,6 +8,7 @@ import (
 	"github.com/pomelo/pomelo/gui/internal/graphviz"
 	"github.com/pomelo/pomelo/gui/internal/jobs"
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
 	"github.com/pomelo/pomelo/gui/internal/picture/palette"
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
@@ -189,12 +190,14 @@ func TestLimitAndGoingOn(t *testing.T) {
 	}
 	r.Playback.GoTo(12_345)
 	r.wantStep(12_345)
+	r.Cameras.Fit()
 	r.wantText("6,169 more slices")
 }
 
 func TestFindingTheMoment(t *testing.T) {
 	// sea₁ sea₁ m e m e m sea₂ sea₃ e m sea₂ sea₃ sea₃ e m e m sea₂ sea₃ e m sea₂ sea₃ sea₃ sea₃
 	r := open(t, "dup = λx.x x\nlet g = λy.dup (dup y) in (λz.g (g z)) a")
+	r.View.SetNotation(frame.Positive)
 	for _, c := range []struct {
 		do   func()
 		want int
@@ -221,15 +224,6 @@ func TestFindingTheMoment(t *testing.T) {
 	} {
 		c.do()
 		r.wantStep(c.want)
-	}
-}
-
-func TestBreakpointOnADefinitionThatIsNoAbstraction(t *testing.T) {
-	r := open(t, "loop = fix (λself n. n)\nloop a")
-	r.Breakpoints.ToggleUse("loop")
-	r.rest().Playback.Continue()
-	if move := r.rest().animation.shown.frames[0].Graph.Move; move.Rule != machine.E || move.Param.Symbol.Name != "self" {
-		t.Errorf("stopped at step %d, before %v", r.Playback.Step(), move.Rule)
 	}
 }
 
@@ -300,6 +294,7 @@ func TestQuizHoldsTheAnswerBack(t *testing.T) {
 
 func TestOpeningBoxesStubsAndLists(t *testing.T) {
 	r := open(t, "add 2 3")
+	r.View.SetNotation(frame.Positive)
 	r.click(scene.Node, "add")
 	r.wantText("add λm")
 	r.View.SetFolding(graph.FoldAll)
@@ -309,6 +304,7 @@ func TestOpeningBoxesStubsAndLists(t *testing.T) {
 
 	r.Open(sample.Omega3, 0)
 	r.rest().Playback.GoTo(201)
+	r.Cameras.Fit()
 	r.wantText("97 more slices")
 	r.Pointer.PointAt(scene.Hit{Kind: scene.Node, ID: graph.ID{Part: graph.MoreSlices}})
 	r.Pointer.OpenNode()

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
 	"github.com/pomelo/pomelo/machine"
@@ -20,6 +21,7 @@ type Pointer struct {
 	scene    scene.Scene
 	at       shape.Point
 	hovering bool
+	inText   *int // the offset in the program that it is on, if it is
 	pointed  scene.Hit
 	dragged  scene.Hit
 	wheel    float64 // scrolling that has not yet come to a whole row
@@ -29,12 +31,14 @@ func (p *Pointer) setScene(s *scene.Scene) {
 	p.scene = *s
 	if p.hovering && p.dragged.Kind == scene.Nothing {
 		p.Hover(p.at) // something else may have moved under the pointer
+	} else if p.inText != nil {
+		p.PointInText(*p.inText)
 	}
 }
 
 // Hover lights up what is at a place.
 func (p *Pointer) Hover(at shape.Point) {
-	p.at, p.hovering = at, true
+	p.at, p.hovering, p.inText = at, true, nil
 	p.point(p.scene.At(at))
 }
 
@@ -56,8 +60,18 @@ func (p *Pointer) Pointed() scene.Hit { return p.pointed }
 
 // PointAt lights up a hit until the pointer moves.
 func (p *Pointer) PointAt(hit scene.Hit) {
-	p.hovering = false
+	p.hovering, p.inText = false, nil
 	p.point(hit)
+}
+
+// PointInText lights up the node or the row that came from the text at an offset.
+func (p *Pointer) PointInText(offset int) {
+	var hit scene.Hit
+	if f := p.player.markedFrame(); f != nil && p.player.Loader.runsText() && !p.player.Presenting {
+		hit.ID.Var = f.VarAt(offset, p.player.Loader.run.span)
+	}
+	p.PointAt(hit)
+	p.inText = &offset
 }
 
 // PointNext lights up the next node of the graph, or the one before if by is -1.
@@ -119,26 +133,30 @@ func (p *Pointer) Click(at shape.Point) {
 func (p *Pointer) action(hit scene.Hit) func() {
 	player, playback := p.player, p.player.Playback
 	return map[scene.Kind]func(){
-		scene.Node:      func() { p.openNode(hit) },
-		scene.Row:       func() { player.View.toggleRow(hit.ID.Var) },
-		scene.Redex:     func() { p.fireInTerm(hit) },
-		scene.Message:   player.Loader.ShowMessage,
-		scene.Guess:     func() { playback.Guess(machine.Rule(hit.Index)) },
-		scene.Reduct:    func() { player.Tools.goToReduct(hit.Index) },
-		scene.Start:     playback.Start,
-		scene.Back:      func() { playback.Move(-1) },
-		scene.Play:      playback.TogglePlay,
-		scene.Forward:   func() { playback.Move(1) },
-		scene.End:       playback.End,
-		scene.Slower:    func() { player.ChangeSpeed(-1) },
-		scene.Faster:    func() { player.ChangeSpeed(1) },
-		scene.GoOn:      playback.GoOn,
-		scene.Cancel:    player.Cancel,
-		scene.Fit:       player.Cameras.Fit,
-		scene.Follow:    player.Cameras.Follow,
-		scene.Axes:      func() { player.LogAxes = !player.LogAxes },
-		scene.Further:   player.Tools.ChartFurther,
-		scene.CloseTool: func() { player.Tools.Set(NoTool) },
+		scene.Node:         func() { p.openNode(hit) },
+		scene.Row:          func() { player.View.toggleRow(hit.ID.Var) },
+		scene.Redex:        func() { p.fireInTerm(hit) },
+		scene.Message:      player.Loader.ShowMessage,
+		scene.Guess:        func() { playback.Guess(machine.Rule(hit.Index)) },
+		scene.Reduct:       func() { player.Tools.goToReduct(hit.Index) },
+		scene.Call:         func() { playback.Seek(hit.Index) },
+		scene.Translate:    func() { player.Tools.translate(hit.Index) },
+		scene.OnlyMine:     player.View.ToggleOnlyMine,
+		scene.PickNotation: func() { player.View.SetNotation(frame.Notation(hit.Index)) },
+		scene.Start:        playback.Start,
+		scene.Back:         func() { player.Step(-1) },
+		scene.Play:         playback.TogglePlay,
+		scene.Forward:      func() { player.Step(1) },
+		scene.End:          playback.End,
+		scene.Slower:       func() { player.ChangeSpeed(-1) },
+		scene.Faster:       func() { player.ChangeSpeed(1) },
+		scene.GoOn:         playback.GoOn,
+		scene.Cancel:       player.Cancel,
+		scene.Fit:          player.Cameras.Fit,
+		scene.Follow:       player.Cameras.Follow,
+		scene.Axes:         func() { player.LogAxes = !player.LogAxes },
+		scene.Further:      player.Tools.ChartFurther,
+		scene.CloseTool:    func() { player.Tools.Set(NoTool) },
 	}[hit.Kind]
 }
 

@@ -32,15 +32,16 @@ func (s *subject) prepare(ctx context.Context, engine *layout.Engine, step int, 
 	var readBacks []*term.Term
 	for i, trace := range s.run.traces {
 		var nearFrame *frame.Frame
-		if near != nil && i < len(near.frames) && near.run.positive == s.run.positive {
+		if near != nil && i < len(near.frames) && near.run.positive == s.run.positive && near.frames[i].Notation == s.options.Notation {
 			nearFrame = near.frames[i]
 		}
 		at := s.run.traces[0].StepIn(trace.System(), step)
 		if at > trace.Len() {
 			at, p.agreement = trace.Len(), scene.Behind
 		}
-		state := trace.State(at)
-		f, err := frame.Build(ctx, engine, state, &s.options, nearFrame)
+		state, options := trace.State(at), s.options
+		options.Reader = s.run.readers[i]
+		f, err := frame.Build(ctx, engine, state, &options, nearFrame)
 		if err != nil {
 			return nil, err
 		}

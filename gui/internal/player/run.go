@@ -4,7 +4,10 @@ import (
 	"context"
 	"slices"
 
+	"github.com/pomelo/pomelo/gui/internal/editor"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/reading"
 	"github.com/pomelo/pomelo/machine/source"
 	"github.com/pomelo/pomelo/machine/term"
 )
@@ -13,23 +16,32 @@ import (
 type run struct {
 	source      *source.Term
 	positive    *term.Term
-	read        string   // how the term was read
-	definitions []string // that the term uses, the outermost first
+	notation    frame.Notation // that it opens in
+	read        string         // how the term was read
+	definitions []string       // that the term uses, the outermost first
 	systems     []machine.System
 	limit       int
 	choices     []int // for a system that chooses
 	traces      []*machine.Trace
+	readers     []*reading.Reader
+	listing     *editor.Listing // may be nil; only the interface draws it
+	// moved gives the spans of positive as they are in source, if that is a newer text.
+	moved map[source.Span]source.Span
 }
 
 func (r *run) make(ctx context.Context, progress *progress) error {
-	r.traces = nil
+	r.traces, r.readers = nil, nil
 	for _, system := range r.systems {
 		trace, err := progress.run(ctx, r.positive, machine.Options{System: system, Steps: r.limit, Choices: r.choices})
 		if err != nil {
 			return err
 		}
 		trace.Depth(0, trace.Len()) // builds its index here, and not when the timeline is first drawn
-		r.traces = append(r.traces, trace)
+		reader, err := reading.New(ctx, trace, r.source)
+		if err != nil {
+			return err
+		}
+		r.traces, r.readers = append(r.traces, trace), append(r.readers, reader)
 	}
 	return nil
 }
@@ -39,9 +51,21 @@ func (r *run) same(other *run) bool {
 		r.read == other.read && r.positive.String() == other.positive.String()
 }
 
-func (r run) with(t *source.Term) *run {
-	r.source = t
+// with returns r as the run of a newer text, whose term is the same.
+func (r run) with(newer *run) *run {
+	r.source, r.listing, r.moved = newer.source, newer.listing, map[source.Span]source.Span{}
+	var spans []source.Span
+	newer.positive.Walk(func(v term.Var) { spans = append(spans, frame.SpanOf(v)) }, nil)
+	r.positive.Walk(func(v term.Var) { r.moved[frame.SpanOf(v)], spans = spans[0], spans[1:] }, nil)
 	return &r
+}
+
+// span is where a span of positive is in the text of source.
+func (r *run) span(s source.Span) source.Span {
+	if r.moved == nil {
+		return s
+	}
+	return r.moved[s]
 }
 
 // principalSteps is the number of steps of the calculus that a trace has made at step.

@@ -3,13 +3,16 @@ package player
 import (
 	"math"
 
+	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
+	"github.com/pomelo/pomelo/machine"
 )
 
 const (
 	fewestSteps = 8 // that the upper band shows
 	// A run is shown whole if it has at most this many times the steps that have room for their names.
-	crowding = 1.5
+	crowding = 1.1
 	// The cursor is kept between these shares of the upper band.
 	leftmostCursor, rightmostCursor = 0.15, 0.7
 )
@@ -25,6 +28,7 @@ type Timeline struct {
 	draggedTo   *int    // the step that was last picked on the band, which holds still while that is the target
 	drawn       scene.Timeline
 	cache       scene.TimelineCache
+	calls       callBars
 }
 
 // Zoom makes the upper band show factor times fewer steps.
@@ -57,8 +61,11 @@ func (t *Timeline) draw(stageWidth float64, busy string) *scene.Timeline {
 	if d.Trace == nil {
 		return d
 	}
-	if a := t.animation; a.moving() && a.shown.step == target && a.motions[0].To.Step == a.motions[0].From.Step+1 {
-		d.Cursor = float64(a.motions[0].From.Step) + a.time
+	if a := t.animation; a.moving() && a.shown.step == target && a.motions[0].Rule != machine.None {
+		d.Cursor = shape.Lerp(float64(a.motions[0].From.Step), float64(a.motions[0].To.Step), a.time)
+	}
+	if t.playback.view.Notation() != frame.Positive {
+		d.Calls = t.calls.around(t.loader.run, target)
 	}
 	steps, cells := float64(d.Trace.Len()), scene.TimelineWidth(stageWidth)/scene.CellWidth
 	switch {

@@ -9,6 +9,7 @@ import (
 	"github.com/pomelo/pomelo/gui/internal/picture/chart"
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
 	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/reading"
 	"github.com/pomelo/pomelo/machine/term"
 )
 
@@ -21,11 +22,13 @@ const (
 	CostTool
 	ReductionTool
 	InvariantTool
+	TranslationTool
 )
 
 const (
 	maxReducts    = 64
-	maxReducedAll = 2_000 // the size of the largest term whose reduction graph is drawn
+	maxReducedAll = 2_000  // the size of the largest term whose reduction graph is drawn
+	maxTranslated = 20_000 // and whose translation is shown
 )
 
 // Tools are the panels beside the run, and the studies of its term that they show.
@@ -47,6 +50,8 @@ type Tools struct {
 
 	reductions *machine.ReductionGraph
 	exploring  *jobs.Job
+
+	translation scene.Translation
 }
 
 func newTools(c *common, loader *Loader, ahead *lookahead, view *View, playback *Playback) *Tools {
@@ -64,6 +69,10 @@ func (t *Tools) Set(tool Tool) {
 	t.open = tool
 	if systems := withChoice(t.loader.Systems()); tool == ReductionTool && !slices.Equal(systems, t.loader.Systems()) {
 		t.playback.SetSystems(systems...)
+	}
+	if tool == TranslationTool {
+		t.translation.Stage = 0
+		t.playback.Start()
 	}
 	t.study()
 	t.view.setInvariants(tool == InvariantTool)
@@ -85,7 +94,7 @@ func (t *Tools) resume() {
 	}
 	if t.studied != positive {
 		t.suspend()
-		t.studied, t.costs = positive, nil
+		t.studied, t.costs, t.translation = positive, nil, scene.Translation{}
 		t.setReductions(nil)
 	}
 	t.suspended = false
@@ -107,6 +116,8 @@ func (t *Tools) study() {
 	case studied == nil || t.suspended:
 	case t.open == CostTool && t.costs == nil:
 		t.ChartFurther()
+	case t.open == TranslationTool && t.translation.Of == nil && t.loader.Trace().Size(0) <= maxTranslated:
+		t.translation.Of = reading.NewTranslation(studied)
 	case t.open == ReductionTool && t.reductions == nil && !t.exploring.Running() && t.loader.Trace().Size(0) <= maxReducedAll:
 		t.exploring.Start(func(ctx context.Context) func() {
 			g, _ := machine.Reductions(ctx, studied, maxReducts) // it fails only when stopped
@@ -142,6 +153,17 @@ func (t *Tools) ChartFurther() {
 	})
 }
 
+// translate goes to another stage of the translation, and reports whether there is one.
+func (t *Tools) translate(by int) bool {
+	stage := t.translation.Stage + by
+	if t.open != TranslationTool || t.translation.Of == nil || stage < 0 || stage > t.translation.Of.Len() {
+		return false
+	}
+	t.translation.Stage = stage
+	t.Redraw()
+	return true
+}
+
 // seekOnChart goes to the step at a position from 0 to 1 along the chart.
 func (t *Tools) seekOnChart(position float64) {
 	if t.costs == nil {
@@ -166,6 +188,8 @@ func (t *Tools) panel(shown *preparedStep) scene.Tool {
 		return scene.Costs{Costs: t.costs, Log: t.LogAxes, Pending: t.suspended || t.charting.Running()}
 	case InvariantTool:
 		return scene.Invariants{}
+	case TranslationTool:
+		return t.translation
 	case ReductionTool:
 		current := -1
 		if shown != nil && shown.run.positive == t.studied {

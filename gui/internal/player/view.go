@@ -14,16 +14,76 @@ const slicesAtOnce, nodesAtOnce = 8, 30
 
 // A View is how much of each state is drawn. Jobs read its maps and slices, so a change replaces them.
 type View struct {
+	*common
+	loader    *Loader
 	ahead     *lookahead
 	animation *animation
 	options   frame.Options
+
+	// chosen has the notations that the user prefers to those that terms open in.
+	chosen   map[frame.Notation]frame.Notation
+	onlyMine *bool // nil leaves it to the notation
+	into     bool  // the user has stepped into a call that would be one step
 }
 
-func (v *View) apply() { v.ahead.setOptions(v.options) }
+func (v *View) apply() {
+	v.options.Notation, v.options.OnlyMine, v.options.Inside = v.Notation(), v.strides(), !v.strides()
+	v.ahead.setOptions(v.options)
+}
+
+// Notation is how states are shown.
+func (v *View) Notation() frame.Notation {
+	if v.loader.run == nil {
+		return frame.Positive
+	}
+	if chosen, ok := v.chosen[v.loader.run.notation]; ok {
+		return chosen
+	}
+	return v.loader.run.notation
+}
+
+// SetNotation holds for the paper's terms, or else for programs, until another text is opened.
+func (v *View) SetNotation(notation frame.Notation) {
+	if v.loader.run != nil {
+		v.chosen[v.loader.run.notation], v.onlyMine, v.options.StackSkip, v.options.EnvSkip = notation, nil, 0, 0
+		v.apply()
+		v.announce()
+	}
+}
+
+// NextNotation goes from Plain to Positive to Both.
+func (v *View) NextNotation() {
+	v.SetNotation([...]frame.Notation{frame.Plain: frame.Positive, frame.Positive: frame.Both, frame.Both: frame.Plain}[v.Notation()])
+}
+
+// OnlyMine reports whether a call into the prelude is to be one step. At first it is in the plain notation.
+func (v *View) OnlyMine() bool {
+	if v.onlyMine == nil {
+		return v.Notation() == frame.Plain
+	}
+	return *v.onlyMine
+}
+
+// ToggleOnlyMine changes that.
+func (v *View) ToggleOnlyMine() {
+	v.onlyMine = new(!v.OnlyMine())
+	v.apply()
+	v.announce()
+}
+
+// strides reports whether steps go from stop to stop just now. A quiz is about every transition.
+func (v *View) strides() bool { return v.OnlyMine() && !v.into && !v.Quiz }
+
+// sync follows a change in that.
+func (v *View) sync() {
+	if v.options.OnlyMine != v.strides() {
+		v.apply()
+	}
+}
 
 // reset forgets what was opened or scrolled in the last term.
 func (v *View) reset() {
-	v.options = frame.Options{Graph: v.options.Graph, Invariants: v.options.Invariants}
+	v.options, v.into = frame.Options{Graph: v.options.Graph, Invariants: v.options.Invariants}, false
 	v.SetFolding(v.options.Graph.Folding)
 }
 

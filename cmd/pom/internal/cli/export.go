@@ -33,6 +33,9 @@ With an extension, PNG and SVG put several steps on one contact sheet.`,
 	choice(cmd, &o.Format, "format", "", "the `FORMAT`, if not that of PATH's extension", names(export.Formats()))
 	set.Var(&value[*export.Range]{&o.Range, parseRange, ""}, "range", "export steps `A:B`, both included; also A:, :B or one step")
 	set.BoolVar(&o.Principal, "principal", false, "keep only the m and e steps")
+	set.BoolVar(&o.OnlyMine, "my-code", false, "keep only the steps at which your own code makes a call")
+	choice(cmd, &o.Notation, "notation", "auto", "the `NOTATION` of pictures; for LaTeX, plain is the derivation",
+		map[string]export.Notation{"auto": export.AutoNotation, "plain": export.Plain, "positive": export.Positive, "both": export.Both})
 	set.BoolVar(&o.GraphOnly, "graph-only", false, "leave out the lists, the rule and the title")
 	themeFlag(cmd, &o.Dark)
 	choice(cmd, &o.Aspect, "aspect", "", "the `SHAPE` of pictures", map[string]export.Aspect{"16:9": export.Wide, "4:3": export.Standard})

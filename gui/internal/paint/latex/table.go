@@ -126,16 +126,21 @@ func row(system machine.System, step string, cell func(column) string, rule stri
 		strings.Join(append(cells, `\makebox[0pt][l]{`+rule+`}`), "\n& ") + "\n" + `\tabularnewline\hline\end{tabular}\par\nointerlineskip` + "\n"
 }
 
-// Begin starts the table of a run.
-func Begin(system machine.System, title, notes string) string {
-	text := `\par\begingroup\parskip=0pt` + "\n"
+// Heading sets a title and notes, either of which may be empty.
+func Heading(title, notes string) string {
+	text := `\par` + "\n"
 	if title != "" {
 		text += `\noindent\textbf{` + Text(title) + `}\par\smallskip` + "\n"
 	}
 	if notes != "" {
 		text += `\noindent ` + Text(notes) + `\par\medskip` + "\n"
 	}
-	return text + `\small\renewcommand{\arraystretch}{1.3}` + "\n" +
+	return text
+}
+
+// Begin starts the table of a run.
+func Begin(system machine.System) string {
+	return `\par\begingroup\parskip=0pt` + "\n" + `\small\renewcommand{\arraystretch}{1.3}` + "\n" +
 		row(system, "", func(c column) string { return `\textsc{` + c.title + `}` }, "")
 }
 

@@ -4,6 +4,7 @@ import (
 	"github.com/dustin/go-humanize"
 
 	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/reading"
 	"github.com/pomelo/pomelo/machine/term"
 )
 
@@ -15,8 +16,8 @@ type Caption struct {
 	Counts   []string // so far: of the principal rules, of the searches, and of work
 }
 
-func caption(s *machine.State, next machine.Rule) Caption {
-	t, system := s.Trace(), s.Trace().System()
+func caption(s *machine.State) Caption {
+	t, system, next := s.Trace(), s.Trace().System(), s.Next().Rule
 	c := Caption{Title: system.Describe().Final, Sentence: s.Explain(func(v term.Var) string { return Token(v).Text })}
 	if transition, ok := system.Transition(next); ok {
 		c.Title, c.Notation = "Next: "+next.Pretty()+" ("+next.Role()+")", transition.Notation
@@ -32,4 +33,24 @@ func caption(s *machine.State, next machine.Rule) Caption {
 	}
 	c.Counts = append(c.Counts, "work "+humanize.Comma(t.Work(s.Step())))
 	return c
+}
+
+// sentence says in the user's words what is done next to the work, which is a call that is under way if hidden is set.
+func sentence(work *reading.Node, move machine.Move, hidden bool) string {
+	const chars = 28
+	text := func(n *reading.Node) string { return n.Text(chars).String() }
+	switch {
+	case move.Effect == machine.Pop && !hidden:
+		return text(work) + " goes back to the slice that waits for it."
+	case move.Rule == machine.Sea1 && !hidden:
+		return "A function that " + text(work) + " needs is a value, and is set aside."
+	case work.Kind == reading.Conditional && work.Parts[0].Value:
+		return "The condition is " + text(work.Parts[0]) + ", and chooses a branch."
+	case hidden || work.Kind != reading.Application || !work.Parts[1].Value && !work.Parts[1].Free:
+		return "The machine is at work on " + text(work) + "."
+	case move.Rule == machine.Sea2:
+		return text(work) + " cannot go on, and is set aside as it is."
+	default:
+		return text(work.Parts[0]) + " is applied to " + text(work.Parts[1]) + "."
+	}
 }

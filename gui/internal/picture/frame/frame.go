@@ -8,12 +8,18 @@ import (
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
 	"github.com/pomelo/pomelo/gui/internal/picture/layout"
 	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/reading"
 	"github.com/pomelo/pomelo/machine/term"
 )
 
 // Options say what to show. The zero value is the default view.
 type Options struct {
 	Graph graph.Options
+	// Reader must be set, and be of the state's run, unless the notation is Positive.
+	Notation Notation
+	Reader   *reading.Reader
+	// OnlyMine says that the next step shown is the reader's next stop. Inside shows the prelude's code at work.
+	OnlyMine, Inside bool
 	// StackSkip and EnvSkip are how many rows each list is scrolled by.
 	StackSkip, EnvSkip int
 	// Opened are the rows to show in full.
@@ -35,9 +41,12 @@ const (
 type Frame struct {
 	Trace  *machine.Trace
 	Step   int
+	Until  int // the step that its caption leads to
 	Graph  *graph.Graph
 	Layout *layout.Layout
 
+	Notation   Notation
+	Reading    *Reading // nil if the notation is Positive
 	Active     Active
 	Stack, Env List // for the calculus, Env lists the redexes
 	Caption    Caption
@@ -60,7 +69,20 @@ func Build(ctx context.Context, engine *layout.Engine, s *machine.State, o *Opti
 
 // Describe makes all of the frame of s but its layout.
 func Describe(s *machine.State, o *Options) *Frame {
-	f := &Frame{Trace: s.Trace(), Step: s.Step()}
+	f := &Frame{Trace: s.Trace(), Step: s.Step(), Until: s.Step() + 1, Notation: o.Notation, Caption: caption(s)}
+	if o.Notation != Plain {
+		f.describePositive(s, o)
+	}
+	if o.Notation != Positive {
+		f.describeReading(s, o)
+	}
+	if o.Invariants {
+		f.Invariants = s.Invariants(MaxChecked)
+	}
+	return f
+}
+
+func (f *Frame) describePositive(s *machine.State, o *Options) {
 	var sweep graph.Sweep
 	if o.Graph.Garbage != graph.ShowGarbage {
 		budget := quickSweep
@@ -78,11 +100,6 @@ func Describe(s *machine.State, o *Options) *Frame {
 	} else {
 		f.Env = envList(s, o, sweep, f.Graph.Move)
 	}
-	f.Caption = caption(s, f.Rule())
-	if o.Invariants {
-		f.Invariants = s.Invariants(MaxChecked)
-	}
-	return f
 }
 
 // Rule is the transition that the frame's state makes next.

@@ -12,6 +12,7 @@ import (
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
 	"github.com/pomelo/pomelo/gui/internal/testkit/sample"
 	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/reading"
 )
 
 func text(row frame.Row) string {
@@ -72,6 +73,7 @@ func TestConclusions(t *testing.T) {
 }
 
 // BenchmarkJump times all of a frame but its layout, at random steps of a long run and of a short one.
+// Each run has its own reader, which has to find out about values anew in the long one.
 func BenchmarkJump(b *testing.B) {
 	for _, workload := range [][2]string{
 		{"omega3", sample.Omega3},
@@ -81,18 +83,28 @@ func BenchmarkJump(b *testing.B) {
 		b.Run(workload[0], func(b *testing.B) {
 			short, long := sample.Run(b, workload[1], machine.Options{Steps: 1e4}), sample.Run(b, workload[1], machine.Options{Steps: 1e7})
 			long.Depth(0, long.Len()) // as the player does, before it shows a run
-			random, spent := rand.New(rand.NewPCG(1, 1)), map[*machine.Trace]time.Duration{}
+			readers := map[*machine.Trace]*reading.Reader{}
+			for _, trace := range []*machine.Trace{short, long} {
+				reader, err := reading.New(b.Context(), trace, sample.Parse(b, workload[1])[0])
+				if err != nil {
+					b.Fatal(err)
+				}
+				readers[trace] = reader
+			}
 			for b.Loop() {
-				for range 2000 {
-					for _, trace := range []*machine.Trace{short, long} {
-						start := time.Now()
-						frame.Describe(trace.State(random.IntN(trace.Len())), &frame.Options{})
-						spent[trace] += time.Since(start)
+				for _, notation := range []frame.Notation{frame.Positive, frame.Plain} {
+					random, spent := rand.New(rand.NewPCG(1, 1)), map[*machine.Trace]time.Duration{}
+					for range 2000 {
+						for _, trace := range []*machine.Trace{short, long} {
+							start := time.Now()
+							frame.Describe(trace.State(random.IntN(trace.Len())), &frame.Options{Notation: notation, Reader: readers[trace]})
+							spent[trace] += time.Since(start)
+						}
 					}
+					b.ReportMetric(float64(spent[long])/float64(spent[short]), notation.String()+"-long/short")
+					b.ReportMetric(spent[long].Seconds()*1000/2000, notation.String()+"-ms/jump")
 				}
 			}
-			b.ReportMetric(float64(spent[long])/float64(spent[short]), "long/short")
-			b.ReportMetric(spent[long].Seconds()*1000/2000/float64(b.N), "ms/jump")
 		})
 	}
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
 	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/reading"
 	"github.com/pomelo/pomelo/machine/term"
 )
 
@@ -26,7 +27,8 @@ const (
 type Row struct {
 	Var          term.Var // that it binds or waits for
 	Text, Ending []term.Token
-	Cut          bool // Text is already incomplete
+	Remark       string // beside it, in the user's words
+	Cut          bool   // Text is already incomplete
 	Opened       bool
 	Dead         bool
 	Marked       bool         // the next transition is about it
@@ -51,6 +53,9 @@ type Active struct {
 	Rows  []Row
 	// Before and After count the entries left out on each side.
 	Before, After int
+	// Plain takes the place of the rest in that notation.
+	Plain Widths
+	Call  string // that it is part of, or empty
 }
 
 func (r *Row) fill(tokens iter.Seq[term.Token]) {
@@ -75,6 +80,14 @@ func clipped(token term.Token) term.Token {
 		}
 	}
 	return token
+}
+
+func clippedAll(text reading.Text) []term.Token {
+	tokens := make([]term.Token, len(text.Tokens))
+	for i, token := range text.Tokens {
+		tokens[i] = clipped(token)
+	}
+	return tokens
 }
 
 // Beginning is as much of t as any window has room for.

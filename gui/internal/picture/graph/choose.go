@@ -45,12 +45,7 @@ type choice struct {
 
 func choose(s *machine.State, o *Options, sweep Sweep, move machine.Move) *choice {
 	c := &choice{state: s, options: o, sweep: sweep, items: map[term.Var]item{}, where: map[term.Var][2]int{}}
-	for i, slice := range s.Slices(s.StackLen()) {
-		if i > 0 && len(c.slices) == min(defaultSlices+o.MoreSlices, MaxNodes/3) { // a stub for one would save nothing
-			break
-		}
-		c.slices = append(c.slices, slice)
-	}
+	c.slices = drawnSlices(s, min(defaultSlices+o.MoreSlices, MaxNodes/3))
 	slices.Reverse(c.slices)
 	c.slices = append(c.slices, machine.Slice{Term: s.Active()})
 	active := len(c.slices) - 1
@@ -84,6 +79,26 @@ func choose(s *machine.State, o *Options, sweep Sweep, move machine.Move) *choic
 	c.follow(budget)
 	c.rest(budget)
 	return c
+}
+
+// drawnSlices picks about so many from the top of the stack down. If they do not all fit, those under the
+// top one that only hand a value on are left out first.
+func drawnSlices(s *machine.State, most int) (drawn []machine.Slice) {
+	spare := min(s.StackLen()-most, mostHandOns)
+	if spare == 1 { // a stub for one would save nothing
+		most, spare = most+1, 0
+	}
+	for _, slice := range s.Slices(s.StackLen()) {
+		if len(drawn) > 0 && spare > 0 && len(slice.Term.Entries) == 0 && slice.Term.Head == slice.Var {
+			spare--
+			continue
+		}
+		drawn = append(drawn, slice)
+		if len(drawn) == most {
+			break
+		}
+	}
+	return drawn
 }
 
 // code picks the entries of slice k leftwards from entry i, until one does not fit.

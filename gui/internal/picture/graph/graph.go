@@ -3,9 +3,13 @@
 // Variables are wires: each entry [x←b] is one node, and each use of x is an edge to it. A node's
 // identity is its variable, which lasts from step to step. Nodes come in the order of the
 // read-back and regions are only colours, so sea1 and sea2 change nothing that a layout depends on.
+//
+// The graph of a plain reading is its syntax tree, in which each value is one node however often it is used.
 package graph
 
 import (
+	"slices"
+
 	"github.com/pomelo/pomelo/machine"
 	"github.com/pomelo/pomelo/machine/term"
 )
@@ -16,6 +20,8 @@ type Graph struct {
 	Edges []Edge
 	Boxes []Box // outer ones first
 	Move  machine.Move
+	// Reading is set if it is of a plain reading. Its Move then has only a rule, and the nodes at work.
+	Reading bool
 
 	index map[ID]int
 }
@@ -38,6 +44,7 @@ const (
 	MoreCode        // the entries of drawn slices that are left out
 	MoreEnv         // the entries of the environment that are left out
 	MoreBody        // the entries of a box that are left out, named by its parameter
+	Piece           // from here on, the parts of a reading that are no variable, named by one round them
 )
 
 // A Kind is how a node is drawn.
@@ -54,6 +61,7 @@ const (
 	Distant // a variable whose entry is left out
 	Stub    // a count of what is left out
 	Root
+	Value // of a reading, as its text
 )
 
 // A Region is a part of the state.
@@ -99,6 +107,7 @@ const (
 	Returns // from a hole to the head of the slice above
 	Uses    // from a folded box to a free variable of it
 	Unused  // from a λ to a parameter that never occurs; laid out but not drawn
+	Branch  // from a conditional of a reading
 )
 
 // An Edge is a use of a variable. From and To index the nodes.
@@ -128,4 +137,34 @@ func (g *Graph) Focus() []int {
 		}
 	}
 	return focus
+}
+
+// Counterpart returns the node of another graph that stands where node i does: the same one, or the one that
+// has its place under the nearest node above it which both have.
+func (g *Graph) Counterpart(i int, other *Graph) int {
+	if j, ok := other.Find(g.Nodes[i].ID); ok {
+		return j
+	}
+	above := slices.IndexFunc(g.Edges, func(e Edge) bool { return e.To == i && e.From < i })
+	if above < 0 {
+		return 0
+	}
+	parent := g.Edges[above].From
+	j, kept := other.Find(g.Nodes[parent].ID)
+	if !kept {
+		return g.Counterpart(parent, other)
+	}
+	if place, parts := slices.Index(g.parts(parent), i), other.parts(j); place < len(parts) {
+		return parts[place]
+	}
+	return j
+}
+
+func (g *Graph) parts(i int) (parts []int) {
+	for _, e := range g.Edges {
+		if e.From == i {
+			parts = append(parts, e.To)
+		}
+	}
+	return parts
 }

@@ -57,14 +57,12 @@ func DOT(g *graph.Graph, a Attributes) string {
 }
 
 // request is what Graphviz is asked: sizes and links only, so that no user's text reaches it and
-// states that look alike share a layout. With no order, functions go left of arguments. With one,
+// states that look alike share a layout. Functions go left of arguments where they can. Given an order,
 // Graphviz starts from it, as it starts from the order of declaration, and makes little effort to better it.
 func request(g *graph.Graph, order []int) string {
 	var start strings.Builder
-	start.WriteString(`node [shape=box, fixedsize=true, label=""]; edge [arrowhead=none];`)
-	if order == nil {
-		start.WriteString("ordering=out;")
-	} else {
+	start.WriteString(`node [shape=box, fixedsize=true, label=""]; edge [arrowhead=none]; ordering=out;`)
+	if order != nil {
 		start.WriteString("mclimit=0.01; remincross=false;")
 	}
 	for _, i := range order {
@@ -81,8 +79,10 @@ func request(g *graph.Graph, order []int) string {
 		},
 		Edge: func(i int) string {
 			// Heavy edges are kept short and straight.
-			weight := [...]int{graph.Function: 2, graph.Argument: 2, graph.Body: 6, graph.Returns: 6, graph.Uses: 1, graph.Unused: 1}
-			return fmt.Sprintf("id=%d, weight=%d", i, weight[g.Edges[i].Role])
+			weight := [...]int{graph.Function: 2, graph.Argument: 2, graph.Body: 6, graph.Returns: 6, graph.Uses: 1, graph.Unused: 1, graph.Branch: 2}
+			// Graphviz keeps no order among edges into boxes, but it does heed the corners that they leave by.
+			port := map[graph.Role]string{graph.Function: ", tailport=sw", graph.Argument: ", tailport=se"}
+			return fmt.Sprintf("id=%d, weight=%d%s", i, weight[g.Edges[i].Role], port[g.Edges[i].Role])
 		},
 	})
 }
@@ -123,6 +123,10 @@ func parse(answer []byte, g *graph.Graph) (*Layout, error) {
 		p := places[strconv.Itoa(i)]
 		if len(p) < 4 || len(p)%3 != 1 {
 			p = l.straightEdge(e) // Graphviz now and then finds no route between clusters
+		}
+		if e.Role == graph.Function || e.Role == graph.Argument { // the corner that it leaves by is rounded off
+			inner := l.Nodes[e.From].Inset(cornerInset)
+			p[0] = shape.Pt(min(max(p[0].X, inner.Min.X), inner.Max.X), min(max(p[0].Y, inner.Min.Y), inner.Max.Y))
 		}
 		l.Edges = append(l.Edges, p)
 	}

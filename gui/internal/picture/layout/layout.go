@@ -28,10 +28,11 @@ type Layout struct {
 const LabelSize = 18
 
 const (
-	nodeHeight = 29
-	nodeGap    = 24
-	rankGap    = 24
-	boxMargin  = 8
+	nodeHeight  = 29
+	nodeGap     = 24
+	rankGap     = 24
+	boxMargin   = 8
+	cornerInset = 4
 )
 
 // NodeSize is the room that a node takes.
@@ -46,7 +47,7 @@ func NodeSize(n *graph.Node) shape.Point {
 		return shape.Pt(width+30, nodeHeight)
 	case graph.Stub:
 		// In steps, so that a growing count seldom moves its neighbours.
-		return shape.Pt(float64(int(shape.Sans.Width(n.Label, LabelSize-2))/32*32+48), nodeHeight)
+		return shape.Pt(float64(int(shape.Sans.Width(n.Label, LabelSize))/32*32+48), nodeHeight)
 	default:
 		return shape.Pt(width+18, nodeHeight)
 	}
@@ -75,21 +76,23 @@ func (e *Engine) Layout(ctx context.Context, g *graph.Graph, last *Layout) (*Lay
 	if last != nil && last.source == source { // as after sea1 and sea2: nothing moves
 		return last.of(g, source), nil
 	}
-	order := leftToRight(g, last)
-	l, err := e.graphviz(ctx, g, request(g, order))
+	var order []int
+	if !g.Reading { // which is a tree, and keeps its order by itself
+		order = leftToRight(g, last)
+	}
+	l, err := e.oriented(ctx, g, order, source)
 	if err != nil {
 		return Plain(g), ctx.Err()
 	}
-	l = l.of(g, source)
 	if order == nil {
 		return l, nil
 	}
 	// If that moved much of the picture, a fresh start is sometimes closer.
 	l = steady(l, last)
 	if l.displacement(last) > 1.5*nodeGap {
-		if fresh, err := e.graphviz(ctx, g, source); err == nil {
-			fresh = steady(fresh.of(g, source), last)
-			if fresh.displacement(last) < l.displacement(last) {
+		if fresh, err := e.oriented(ctx, g, nil, source); err == nil {
+			fresh = steady(fresh, last)
+			if fresh.displacement(last) < l.displacement(last) && fresh.inversions() <= l.inversions() {
 				return fresh, nil
 			}
 		}

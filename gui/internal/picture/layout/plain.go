@@ -60,6 +60,9 @@ func (l *Layout) straightEdge(e graph.Edge) []shape.Point {
 	way = way.Mul(1 / way.Len())
 	aside := shape.Pt(way.Y, -way.X).Mul(side)
 	from, to := leave(a, a.Centre().Add(aside), way), leave(b, b.Centre().Add(aside), way.Mul(-1))
+	if inner := a.Inset(cornerInset); e.Role == graph.Function || e.Role == graph.Argument {
+		from = shape.Pt(map[graph.Role]float64{graph.Function: inner.Min.X, graph.Argument: inner.Max.X}[e.Role], inner.Max.Y)
+	}
 	return []shape.Point{from, from.Lerp(to, 1.0/3), from.Lerp(to, 2.0/3), to}
 }
 

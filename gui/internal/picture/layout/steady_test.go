@@ -98,6 +98,53 @@ func BenchmarkMovement(b *testing.B) {
 		b.ReportMetric(ours, "units")
 		b.ReportMetric(ours/aligned, "ours/aligned")
 		b.ReportMetric(ours/centred, "ours/centred")
+		b.ReportMetric(crossed(b, 200), "crossed")
+	}
+}
+
+func TestAFunctionEdgeLeavesLeftOfItsArgumentEdge(t *testing.T) {
+	e, seen := newEngine(t), 0
+	for name, trace := range sample.Gallery(t, machine.Options{Steps: 12}) {
+		var l *Layout
+		for step := range trace.Len() + 1 {
+			l = lay(t, e, graphAt(trace, step, &graph.Options{}), l)
+			for i, edge := range l.graph.Edges {
+				if edge.Role != graph.Argument {
+					continue
+				}
+				seen++
+				if l.Edges[i-1][0].X > l.Edges[i][0].X {
+					t.Fatalf("%s, step %d: they are crossed at %q", name, step, l.graph.Nodes[edge.From].Label)
+				}
+			}
+		}
+	}
+	if seen == 0 {
+		t.Error("saw no application")
+	}
+}
+
+// crossed is the share of applications whose edges cross, over the first steps of the gallery.
+func crossed(tb testing.TB, steps int) float64 {
+	e, applications, inversions := newEngine(tb), 0, 0
+	for _, trace := range sample.Gallery(tb, machine.Options{Steps: steps}) {
+		var l *Layout
+		for step := range trace.Len() + 1 {
+			l = lay(tb, e, graphAt(trace, step, &graph.Options{}), l)
+			inversions += l.inversions()
+			for _, n := range l.graph.Nodes {
+				if n.Kind == graph.Application {
+					applications++
+				}
+			}
+		}
+	}
+	return float64(inversions) / float64(applications)
+}
+
+func TestAFunctionOutsideABoxGoesLeftOfIt(t *testing.T) {
+	if l := lay(t, newEngine(t), graphAt(sample.Run(t, "(λx.λy.x y) (y (λz.z))", machine.Options{}), 0, &graph.Options{}), nil); l.inversions() > 0 {
+		t.Error("x is right of y")
 	}
 }
 

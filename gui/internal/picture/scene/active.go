@@ -48,7 +48,11 @@ func activeText(f *frame.Frame, bar shape.Rect) shape.Rect {
 	if !strings.Contains(f.Active.Title, " ") {
 		left -= 8 // a title of one word is narrower
 	}
-	return shape.Rect{Min: shape.Pt(left, bar.Min.Y+4), Max: bar.Max.Sub(shape.Pt(6, 4))}
+	right := 6.0
+	if f.Active.Call != "" {
+		right = min(shape.SansBold.Width(f.Active.Call, textSize-1)+1, bar.W()/3) + padding + 6
+	}
+	return shape.Rect{Min: shape.Pt(left, bar.Min.Y+4), Max: bar.Max.Sub(shape.Pt(right, 4))}
 }
 
 // chunks lays out as much of the active slice around its next entry as fits on two lines.
@@ -131,6 +135,11 @@ func (c *paneDrawer) active(bar shape.Rect) rowAnchor {
 
 	c.confine(bar.Inset(1))
 	defer c.confine(shape.Rect{})
+	if m.To.Notation == frame.Plain {
+		c.plainActive(bar)
+		return rowAnchor{}
+	}
+	c.activeCall(c.shown.Shown(), bar, 1)
 	after := chunks(m.To.Frame, activeText(m.To.Frame, bar))
 	before := after
 	if m.From != m.To {

@@ -2,6 +2,7 @@ package scene
 
 import (
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/machine"
 )
 
@@ -10,16 +11,21 @@ const (
 	notesLines        = 4
 	paneHeadingHeight = 40
 	agreementHeight   = 28
+	listingPitch      = 21
 
 	// The shares of the stage's width that a list and a tool take.
 	columnShare, toolShare        = 0.21, 0.34
+	listingShare                  = 0.66 // of the height of its column, at most
+	spareRows                     = 2    // under a listing, for the arguments
 	narrowestColumn, widestColumn = 228, 340
 )
 
 // An arrangement is where the parts of a stage go. Those that are not shown are empty.
 type arrangement struct {
-	heading, reading, timeline        shape.Rect
+	heading, reading, now, timeline   shape.Rect
 	left, right, tool, badge, program shape.Rect
+	listing                           shape.Rect
+	notes                             []paragraph // under the heading
 	panes                             [2]shape.Rect
 }
 
@@ -52,23 +58,32 @@ func (s *Stage) arrange(systems []machine.System) (a arrangement) {
 		a.panes[0] = r
 		return a
 	}
+	listed := s.Headed && s.ListingRows > 0 && s.Tool == nil && len(systems) == 1
 	if s.Headed {
-		a.heading = cutTop(&r, headingHeight+height(s.notes(r.W())))
+		a.notes = s.notes(r.W(), !listed)
+		a.heading = cutTop(&r, headingHeight+height(a.notes))
 	}
 	if s.Controls != nil {
 		r.Min.Y -= gap - 2
 		a.reading = cutTop(&r, readingHeight)
 		r.Min.Y -= gap / 2
 	}
+	if s.Notation != frame.Positive {
+		a.now = cutTop(&r, nowHeight)
+	}
 	if s.Timeline != nil {
-		a.timeline = cutBottom(&r, timelineHeight)
+		a.timeline = cutBottom(&r, s.Timeline.height())
 	}
 	column := min(max(r.W()*columnShare, narrowestColumn), widestColumn)
 	hasStack := len(systems) == 0 || len(systems) == 1 && systems[0].Describe().Parts.Stack != ""
-	if s.showsProgram() {
+	switch {
+	case s.showsProgram():
 		a.program, a.left = s.Controls.Program.cut(&r, max(column, narrowestGraph*oneIf(len(systems) == 2))+narrowestGraph, hasStack)
-	} else if s.Tool != nil {
+	case s.Tool != nil:
 		a.tool = cutLeft(&r, r.W()*toolShare)
+	case listed:
+		layout := ProgramLayout{Share: min((listHeader+2*gap+listingPitch*float64(s.ListingRows+spareRows))/r.H(), listingShare)}
+		a.listing, a.left = layout.cut(&r, column+narrowestGraph, hasStack)
 	}
 	if len(systems) == 2 {
 		a.badge = cutBottom(&r, agreementHeight)
@@ -77,15 +92,20 @@ func (s *Stage) arrange(systems []machine.System) (a arrangement) {
 		return a
 	}
 	a.right = cutRight(&r, column)
-	if s.Tool == nil && a.program.Empty() && (hasStack || !s.Headed && s.Title != "") {
+	if s.Tool == nil && a.program.Empty() && !listed && (hasStack || !s.Headed && s.Title != "") {
 		a.left = cutLeft(&r, column)
 	}
 	a.panes[0] = r
 	return a
 }
 
-func (s *Stage) notes(width float64) []paragraph {
-	return []paragraph{font{shape.Sans, textSize, s.Palette.Wire}.paragraph(s.Notes, width-8, notesLines, 2)}
+// notes are the paragraphs under the title. The term is one of them, unless it is shown elsewhere.
+func (s *Stage) notes(width float64, withTerm bool) []paragraph {
+	notes := []paragraph{font{shape.Sans, textSize, s.Palette.Wire}.paragraph(s.Notes, width-8, notesLines, 2)}
+	if withTerm && s.Term != s.Title {
+		notes = append(notes, font{shape.Mono, termSize, s.Palette.Text}.paragraph(s.Term, width-8, 1, 2))
+	}
+	return notes
 }
 
 // split divides a pane into its heading, its active slice and its graph.

@@ -17,6 +17,7 @@ func (c *canvas) arrowFor(role graph.Role) arrow {
 		graph.Function: {colour: c.Wire, width: 3.2, length: 11.5},
 		graph.Argument: {colour: c.Wire, width: 1.5, length: 10.5, hollow: true},
 		graph.Body:     {colour: c.Wire, width: 1.5, length: 9},
+		graph.Branch:   {colour: c.Muted, width: 1.5, length: 9},
 		graph.Returns:  {colour: c.Stack.Ink, width: 2, dash: 4.5, length: 10},
 		graph.Uses:     {colour: c.Muted, width: 1.1, dash: 2.5, length: 7},
 	}[role]

@@ -55,7 +55,7 @@ func (c *timelineDrawer) rules(k bandKey) []shape.Shape {
 			if !rule.IsSearch() {
 				f.face, f.size = shape.MonoBold, min(textSize, cell)
 			}
-			if f.size >= 9 {
+			if f.size >= smallSize {
 				band.centred(r.Centre(), name, f)
 			}
 			continue
@@ -74,7 +74,6 @@ func (c *timelineDrawer) rules(k bandKey) []shape.Shape {
 
 // depth draws the greatest height of the stack over each stretch of the run.
 func (c *timelineDrawer) depth(k bandKey) []shape.Shape {
-	k.span = max(k.span, c.timeline.Span)
 	track := k.rect
 	track.Max.X = k.x(float64(max(k.trace.Len(), 1)))
 	shapes := []shape.Shape{shape.Box{Rect: track, Radius: 3, Style: shape.Style{Fill: c.Window}}}
@@ -94,11 +93,11 @@ func (c *timelineDrawer) depth(k bandKey) []shape.Shape {
 	label := "stack depth, up to " + humanize.Comma(int64(deepest))
 	shapes = append(shapes, shape.Polygon{Points: outline, Style: shape.Style{Fill: shape.Mix(c.Stack.Fill, c.Stack.Ink, 0.25)}})
 	// The label goes after the band if there is room, and otherwise on it.
-	tag := shape.XYWH(track.Max.X+4, track.Min.Y+2, shape.Sans.Width(label, tagSize)+8, track.H()-4)
+	tag := shape.XYWH(track.Max.X+4, track.Min.Y+2, shape.Sans.Width(label, smallSize)+8, track.H()-4)
 	if tag.Max.X > k.rect.Max.X {
 		tag = tag.Shift(shape.Pt(track.Min.X+5-tag.Min.X, 0))
 	}
 	shapes = append(shapes, shape.Box{Rect: tag, Radius: 3, Style: shape.Style{Fill: shape.Fade(c.Panel, 0.75)}},
-		shape.Text{At: tag.Min.Add(shape.Pt(4, 11.5)), Text: label, Size: tagSize, Color: c.Wire})
+		shape.Text{At: tag.Min.Add(shape.Pt(4, 12)), Text: label, Size: smallSize, Color: c.Wire})
 	return shapes
 }

@@ -54,8 +54,8 @@ type Camera struct {
 const (
 	// LegibleZoom is the least zoom that the camera chooses by itself: labels are then 15 units high.
 	LegibleZoom = 15.0 / layout.LabelSize
-	// wholeZoom is a little less, and is worth it when the whole graph then fits.
-	wholeZoom   = 12.0 / layout.LabelSize
+	// LeastZoom is a little less, and is worth it when the whole graph then fits.
+	LeastZoom   = (smallSize + 0.01) / layout.LabelSize
 	closestZoom = 1.3
 )
 
@@ -80,13 +80,13 @@ func (c Camera) Follow(p Placed, view shape.Point) Camera {
 	whole := Fitted(p, view)
 	p.LiveOnly = whole.Zoom < LegibleZoom
 	fit := Fitted(p, view)
-	if p.LiveOnly && (fit.Zoom < wholeZoom || fit.Zoom > LegibleZoom) {
+	if p.LiveOnly && (fit.Zoom < LeastZoom || fit.Zoom > LegibleZoom) {
 		fit.Zoom = LegibleZoom
 	}
 	if c.Zoom == 0 {
 		c = fit
 	}
-	if c.Zoom > fit.Zoom || c.Zoom < 0.87*fit.Zoom {
+	if c.Zoom > fit.Zoom || c.Zoom < max(0.87*fit.Zoom, LeastZoom) {
 		c.Zoom = fit.Zoom
 	}
 	return c.Track(p, view)
@@ -111,6 +111,12 @@ func (c Camera) Track(p Placed, view shape.Point) Camera {
 	}
 	c.Centre = shape.Pt(settle(c.Centre.X, bounds.Min.X, bounds.Max.X, half.X), settle(c.Centre.Y, bounds.Min.Y, bounds.Max.Y, half.Y))
 	return c
+}
+
+// Shows reports whether the node that the next transition acts on is in view.
+func (c Camera) Shows(p Placed, view shape.Point) bool {
+	focus := p.Graph.Focus()
+	return len(focus) == 0 || shape.Around(c.Centre, view.Mul(1/c.Zoom)).Contains(p.node(focus[0]).Centre())
 }
 
 // between is the number nearest to x from a to b, in whichever order those are.

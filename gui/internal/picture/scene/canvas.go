@@ -31,8 +31,7 @@ const (
 	titleSize   = 16
 	textSize    = 15
 	termSize    = 16
-	smallSize   = 13
-	tagSize     = 11
+	smallSize   = 13 // no text is smaller
 	lineSpacing = 1.3
 )
 
@@ -76,9 +75,13 @@ func (c *canvas) dim(colour shape.Color, amount float64) shape.Color {
 // lit reports whether the pointer is on something with that identity.
 func (c *canvas) lit(id graph.ID) bool { return id != graph.ID{} && id == c.pointed.ID }
 
+func buttonWidth(label string) float64 {
+	return shape.SansBold.Width(label, smallSize) + 2*buttonPadding
+}
+
 // button draws a small labelled button that ends at right, and returns where it starts.
 func (c *canvas) button(right, middle float64, label string, tone palette.Tone, h Hit) float64 {
-	width := shape.SansBold.Width(label, smallSize) + 2*buttonPadding
+	width := buttonWidth(label)
 	h.Rect = shape.XYWH(right-width, middle-buttonHeight/2, width, buttonHeight)
 	style := shape.Style{Fill: tone.Fill}
 	if c.pointed.Kind == h.Kind && c.pointed.Index == h.Index {

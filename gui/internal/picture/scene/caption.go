@@ -36,7 +36,7 @@ const captionHeight = 206
 // explanation is what the caption panel says, above its counts. Each part may take so many lines.
 func (c *captionDrawer) explanation(f *frame.Frame, width float64, lines int) []paragraph {
 	title, plain := font{shape.SansBold, titleSize, c.Text}, font{shape.Sans, textSize, c.Text}
-	title.size = min(title.size, title.size*width/title.width(f.Caption.Title)-0.01)
+	title = title.fitting(f.Caption.Title, width)
 	end := f.Step == f.Trace.Len()
 	switch {
 	case f.Rule() == machine.None && len(c.result) > 0:
@@ -68,9 +68,13 @@ func (c *captionDrawer) explanation(f *frame.Frame, width float64, lines int) []
 	}
 	notation := font{shape.Mono, textSize, c.Wire}
 	for _, line := range f.Caption.Notation {
-		notation.size = min(notation.size, notation.size*width/notation.width(line))
+		notation = notation.fitting(line, width)
 	}
-	return append(text, paragraph{f.Caption.Notation, notation, 5}, plain.paragraph(f.Caption.Sentence, width, 7, 6))
+	rule := paragraph{nil, notation, 5}
+	for _, line := range f.Caption.Notation {
+		rule.lines = append(rule.lines, notation.wrap(line, width, 2)...)
+	}
+	return append(text, rule, plain.paragraph(f.Caption.Sentence, width, 7, 6))
 }
 
 func (c *captionDrawer) facts(width float64, lines int) []paragraph {
@@ -136,7 +140,7 @@ func (c *captionDrawer) guesses(system machine.System, r shape.Rect) {
 		}
 		tone, cell := c.Rule(rule), shape.Rect{Min: at, Max: at.Add(size)}
 		c.box(cell, smallCorner, shape.Style{Fill: tone.Fill, Stroke: tone.Ink, Width: 1.5 * oneIf(c.pointed.Kind == Guess && c.pointed.Index == int(rule))})
-		c.write(cell.Min.Add(shape.Pt(5, 9)), fmt.Sprint(i+1), font{shape.Sans, tagSize, c.Muted})
+		c.write(cell.Min.Add(shape.Pt(5, 9)), fmt.Sprint(i+1), font{shape.Sans, smallSize, c.Muted})
 		c.centred(cell.Centre(), rule.Pretty(), font{shape.MonoBold, largeSize, c.Text})
 		c.hit(Hit{Rect: cell, Kind: Guess, Index: int(rule)})
 		at.X += size.X + rowGap

@@ -5,7 +5,6 @@ import (
 
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
-	"github.com/pomelo/pomelo/machine"
 )
 
 // A route is an edge in one frame.
@@ -22,7 +21,7 @@ type edgeTrack struct {
 	from, to route // the same if it is in one frame only
 }
 
-// An edgeKey names an edge across frames. A node has one edge of each role, apart from Uses.
+// An edgeKey names an edge across frames. A node has one edge of each role, apart from Uses and Branch.
 type edgeKey struct {
 	source, target graph.ID
 	role           graph.Role
@@ -30,7 +29,7 @@ type edgeKey struct {
 
 func keyOf(g *graph.Graph, e graph.Edge) edgeKey {
 	key := edgeKey{source: g.Nodes[e.From].ID, role: e.Role}
-	if e.Role == graph.Uses {
+	if e.Role == graph.Uses || e.Role == graph.Branch {
 		key.target = g.Nodes[e.To].ID
 	}
 	return key
@@ -55,19 +54,16 @@ func (m *Motion) planEdges() {
 	for j, e := range b.Edges {
 		to, key := newRoute(m.To, m.toTrack, j), keyOf(b, e)
 		track := edgeTrack{appears, to, to}
-		if m.Effect.Opens() && key == (edgeKey{source: graph.ID{Var: a.Move.At}, role: graph.Returns}) {
-			key.role = graph.Function // the @ goes hollow, and its function edge reaches into the body
-		}
 		if m.Effect.Opens() && e.Role == graph.Uses && key.target == (graph.ID{Var: a.Move.Arg}) {
 			if _, ok := old[key]; !ok {
 				key.target = graph.ID{Var: a.Move.Param}
 			}
 		}
-		if i, ok := old[key]; ok {
+		if i, ok := old[key]; ok && m.arrivesAt(a.Edges[i].To, e.To) {
 			track.fate, track.from, taken[i] = stays, newRoute(m.From, m.fromTrack, i), true
-			if m.nodes[track.from.target].fate == merged {
-				track.to.target = track.from.target // it holds on to that node, which ends up in the same place
-			}
+			track.to.target = track.from.target // it holds on to that node, which may be merging into the other
+		} else if ok && m.nodes[to.target].fate == copied {
+			track.fate = copied // the old edge fades, and this one lifts off with the copy
 		} else if source, ok := m.original(e.From); ok {
 			track.fate, key.source = copied, a.Nodes[source].ID
 			if i, ok := old[key]; ok {
@@ -77,18 +73,20 @@ func (m *Motion) planEdges() {
 		}
 		m.addEdge(track)
 	}
-	for i, e := range a.Edges {
+	for i := range a.Edges {
 		if taken[i] {
 			continue
 		}
 		from := newRoute(m.From, m.fromTrack, i)
-		track := edgeTrack{vanishes, from, from}
-		// When m merges, the function edge draws the @ down onto the head of the body.
-		if head, ok := a.Find(graph.ID{Var: a.Move.Value}); ok && m.Effect.Opens() && e.Role == graph.Function && m.nodes[from.source].fate == merged {
-			track.fate, track.to.target = drawn, m.fromTrack[head]
-		}
-		m.addEdge(track)
+		m.addEdge(edgeTrack{vanishes, from, from})
 	}
+}
+
+// arrivesAt reports whether node i of From ends up as node j of To. An edge that would have to leave its
+// node for another fades instead, so that its end is never in the air.
+func (m *Motion) arrivesAt(i, j int) bool {
+	into, merges := m.mergedInto(i)
+	return m.fromTrack[i] == m.toTrack[j] || merges && into == j && m.nodes[m.fromTrack[i]].fate == merged
 }
 
 func (m *Motion) addEdge(track edgeTrack) {
@@ -107,12 +105,6 @@ func (m *Motion) addEdge(track edgeTrack) {
 // and the edge goes over from one to the other.
 func (m *Motion) bend(e *edgeTrack, nodes []shape.Rect, t float64) []shape.Point {
 	over := m.travel(t)
-	if m.Effect == machine.Copy && e.from.target != e.to.target {
-		over = phase(t, 0.45, 1) // the function edge swings over once the copy is on its way
-	}
-	if m.nodes[e.from.target].fate == dissolved {
-		over = phase(t, 0.1, 0.5) // it reaches into the body before the λ has gone
-	}
 	points := make([]shape.Point, len(e.to.points))
 	for i := range points {
 		along := float64(i) / float64(len(points)-1)

@@ -95,8 +95,10 @@ func Legend(size shape.Point, colours *palette.Palette) *shape.Picture {
 			application(at)
 			c.badge(at.Add(shape.Pt(22, -16)), 1, machine.E, true, 1)
 		}, "A redex of the calculus, solid for the right strategy's. Click one to fire it."},
+		{node(graph.Value, graph.Env, "mul 3", 0), "In the plain notation, which is Pomelo's own: a value, as what it means."},
+		{edge(graph.Branch), "In the plain notation: to a branch of an if, or to the body of a let."},
 	} {
-		at := shape.Pt(62+HelpSize.X/2*float64(i/8), 38+64*float64(i%8))
+		at := shape.Pt(62+HelpSize.X/2*float64(i/9), 34+58*float64(i%9))
 		item.draw(at)
 		text := []paragraph{font{shape.Sans, textSize, c.Text}.paragraph(item.meaning, 340, 3, 0)}
 		c.paragraphs(shape.XYWH(at.X+60, at.Y-height(text)/2, 340, 64), text)

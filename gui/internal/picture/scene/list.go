@@ -34,6 +34,9 @@ type card struct {
 	rect  shape.Rect
 }
 
+// remarkFont is that of a row's remark, but for its colour.
+var remarkFont = font{face: shape.Sans, size: smallSize}
+
 // cards lays out the rows that reach into area.
 func cards(l *frame.List, area shape.Rect) []card {
 	var all []card
@@ -47,6 +50,9 @@ func cards(l *frame.List, area shape.Rect) []card {
 		}
 		k.lines, k.cut = wrapRow(k.row, termSize, width, lines)
 		k.rect = shape.XYWH(area.Min.X, y, area.W(), float64(len(k.lines))*termSize*lineSpacing+2*rowPadding-2)
+		if k.row.Remark != "" && tokensWidth(k.lines[len(k.lines)-1], termSize)+padding+remarkFont.width(k.row.Remark) > width {
+			k.rect.Max.Y += remarkFont.pitch() // it gets a line of its own
+		}
 		all = append(all, k)
 	}
 	return all
@@ -63,7 +69,7 @@ func (c *paneDrawer) list(r shape.Rect, region graph.Region, d rowAnchor) (inFli
 		flies = m.Effect == machine.Push || m.Effect == machine.Pop
 	}
 	tone, shown := c.Region(region), to
-	if m.To.System().Chooses {
+	if m.To.System().Chooses && m.To.Notation != frame.Plain {
 		tone = c.Active
 	}
 	if t < 0.5 {
@@ -162,6 +168,9 @@ func (c *paneDrawer) card(k card, before *frame.Row, tone palette.Tone, opacity,
 		c.tokens(at, line, f)
 		at.Y += f.pitch()
 	}
+	remark := remarkFont
+	remark.colour = shape.Fade(c.dim(c.Wire, 0.8*dead), opacity)
+	c.flush(k.rect.Max.Sub(shape.Pt(rowPadding, rowPadding+remark.pitch()/2)), remark.face.Shorten(k.row.Remark, remark.size, k.rect.W()-2*rowPadding), remark)
 	if k.row.Redex != machine.None {
 		c.hit(Hit{Rect: k.rect, Kind: Redex, ID: id, Index: k.row.Entry})
 	}

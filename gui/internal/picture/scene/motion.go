@@ -2,6 +2,7 @@ package scene
 
 import (
 	"math"
+	"slices"
 
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
@@ -13,11 +14,11 @@ import (
 //
 // Every node, box and edge of either frame has a track. What is in both frames glides. What the
 // transition makes starts on what it is copied from, and what it removes ends on what it is merged
-// into. Anything else fades where it is.
+// into. In a reading, what comes or goes does so at the node that has its place. Anything else fades where it is.
 type Motion struct {
 	From, To Placed
-	Rule     machine.Rule   // None unless To is the step after From
-	Effect   machine.Effect // of that rule
+	Rule     machine.Rule   // None unless To is the step after From, or the one that its caption leads to
+	Effect   machine.Effect // of that rule, if the motion is no more than it
 
 	nodes []nodeTrack
 	boxes []boxTrack
@@ -35,7 +36,6 @@ const (
 	copied    // by e
 	merged    // into another node, by m or sea3
 	dissolved // a box that m opens, and its λ
-	drawn     // the edge between two nodes that merge
 )
 
 type nodeTrack struct {
@@ -59,6 +59,8 @@ func NewMotion(from, to Placed) *Motion {
 	m := &Motion{From: from, To: to}
 	if from.Trace == to.Trace && from.Step+1 == to.Step {
 		m.Rule, m.Effect = from.Rule(), from.Graph.Move.Effect
+	} else if from.Trace == to.Trace && from.Until == to.Step {
+		m.Rule = from.Rule()
 	}
 	m.planNodes()
 	m.planBoxes()
@@ -84,7 +86,7 @@ func (m *Motion) mergedInto(i int) (int, bool) {
 	switch id := m.From.Graph.Nodes[i].ID; {
 	case m.Effect.Opens() && id == graph.ID{Var: move.Param}:
 		return m.To.Graph.Find(graph.ID{Var: move.Arg})
-	case m.Rule != machine.None && id == graph.ID{Var: move.At} && move.Value.Symbol != nil:
+	case m.Effect != machine.NoEffect && id == graph.ID{Var: move.At} && move.Value.Symbol != nil:
 		return m.To.Graph.Find(graph.ID{Var: move.Value})
 	}
 	return 0, false
@@ -110,7 +112,9 @@ func (m *Motion) planNodes() {
 			continue
 		}
 		track := nodeTrack{vanishes, &a.Nodes[i], &a.Nodes[i], -1, m.From.node(i), m.From.node(i)}
-		if j, ok := m.mergedInto(i); ok {
+		if a.Reading {
+			track.end = shape.Around(m.To.node(a.Counterpart(i, b)).Centre(), track.start.Size())
+		} else if j, ok := m.mergedInto(i); ok {
 			track.fate, track.end = merged, shape.Around(m.To.node(j).Centre(), track.start.Size())
 		} else if j, ok := foldedAround(a, i, b); ok {
 			track.end = shape.Around(m.To.node(j).Centre(), track.start.Size())
@@ -126,6 +130,8 @@ func (m *Motion) planNodes() {
 		if i, ok := a.Find(n.ID); ok {
 			track.fate, track.from, track.start = stays, &a.Nodes[i], m.From.node(i)
 			m.fromTrack[i] = len(m.nodes)
+		} else if b.Reading {
+			startAt(b.Counterpart(j, a))
 		} else if i, ok := m.original(j); ok {
 			track.fate = copied
 			startAt(i)
@@ -174,7 +180,12 @@ func (m *Motion) planBoxes() {
 }
 
 // Brief reports whether there is little to see, so that the motion needs less time than others.
-func (m *Motion) Brief() bool { return m.Effect == machine.NoEffect || m.Effect == machine.Settle }
+func (m *Motion) Brief() bool {
+	if m.To.Graph.Reading {
+		return !slices.ContainsFunc(m.nodes, func(n nodeTrack) bool { return n.fate != stays })
+	}
+	return m.Effect == machine.NoEffect || m.Effect == machine.Settle
+}
 
 // travel is how far along its track everything is at time t.
 func (m *Motion) travel(t float64) float64 {
@@ -202,6 +213,5 @@ func (f fate) opacity(t float64) float64 {
 	return [...]float64{
 		stays: 1, appears: phase(t, 0.3, 0.9), vanishes: 1 - phase(t, 0.05, 0.55),
 		copied: phase(t, 0, 0.12), merged: 1 - phase(t, 0.8, 1), dissolved: 1 - phase(t, 0.1, 0.55),
-		drawn: 1 - phase(t, 0.55, 0.7),
 	}[f]
 }

@@ -81,10 +81,6 @@ func (c *paneDrawer) node(m *Motion, n *nodeTrack, r shape.Rect, zoom, t float64
 	if opacity == 0 || r.Inset(-20*zoom).Intersect(c.clip).Empty() {
 		return
 	}
-	if n.fate == merged { // it closes up on the way
-		shrink := 1 - 0.45*phase(t, 0.3, 1)
-		r, zoom = shape.Around(r.Centre(), r.Size().Mul(shrink)), zoom*shrink
-	}
 	tone, dead := c.nodeTone(m, n, t)
 	if c.lit(n.to.ID) {
 		c.box(r.Inset(-5*zoom), 14*zoom, shape.Style{Fill: c.Pointed.Fill, Stroke: c.Pointed.Ink, Width: 2 * zoom}.Fade(opacity))
@@ -143,7 +139,7 @@ func (c *canvas) outline(kind graph.Kind, l look, opacity float64) {
 		style.Fill, style.Dash = c.Panel, 5*l.zoom+style.Width/2
 	case graph.Distant, graph.Stub:
 		style.Dash, style.Width, radius = 2.5*l.zoom, 1.1*l.zoom, 3*l.zoom
-	case graph.Folded:
+	case graph.Folded, graph.Value:
 		radius = 4 * l.zoom
 		behind := style
 		behind.Width = 1.3 * l.zoom
@@ -157,9 +153,9 @@ func (c *canvas) label(n *graph.Node, l look, opacity float64) {
 	f := font{shape.Mono, layout.LabelSize * l.zoom, l.text}
 	switch {
 	case n.Kind == graph.Root:
-		f.face, f.size, f.colour = shape.Sans, f.size-2*l.zoom, c.Muted
+		f.face, f.colour = shape.Sans, c.Muted
 	case n.Kind == graph.Stub:
-		f.face, f.size, f.colour = shape.Sans, f.size-2*l.zoom, l.tone.Ink
+		f.face, f.colour = shape.Sans, l.tone.Ink
 	case l.next > 0.5:
 		f.face = shape.MonoBold
 	}
@@ -171,13 +167,16 @@ func (c *canvas) label(n *graph.Node, l look, opacity float64) {
 
 // badge marks a redex of the calculus. The right strategy's is solid.
 func (c *canvas) badge(at shape.Point, zoom float64, rule machine.Rule, solid bool, opacity float64) {
+	if zoom >= LeastZoom {
+		zoom = max(zoom, 1)
+	}
 	tone := c.Rule(rule)
 	fill, text := tone.Fill, tone.Ink
 	if solid {
 		fill, text = tone.Ink, c.Panel
 	}
 	c.box(shape.Around(at, shape.Pt(21, 21).Mul(zoom)), 11*zoom, shape.Style{Fill: fill, Stroke: tone.Ink, Width: 1.2 * zoom}.Fade(opacity))
-	c.centred(at.Sub(shape.Pt(0, zoom)), rule.Pretty(), font{shape.SansBold, 13 * zoom, shape.Fade(text, opacity)})
+	c.centred(at.Sub(shape.Pt(0, zoom)), rule.Pretty(), font{shape.SansBold, smallSize * zoom, shape.Fade(text, opacity)})
 }
 
 func nodeHint(n *graph.Node) string {

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/picture/palette"
 )
 
@@ -17,11 +18,12 @@ type ProgramLayout struct {
 
 // Controls are the parts of the window round a run. Presentations and exports have none.
 type Controls struct {
-	Reading Reading
-	Systems string // what runs
-	Term    string // which of several terms does, or empty
-	Program ProgramLayout
-	Editing bool // so the Program pane takes the place of any tool
+	Reading  Reading
+	Systems  string // what runs
+	Term     string // which of several terms does, or empty
+	Program  ProgramLayout
+	OnlyMine bool
+	Editing  bool // so the Program pane takes the place of any tool
 }
 
 const (
@@ -47,15 +49,24 @@ func (l ProgramLayout) cut(r *shape.Rect, rest float64, withStack bool) (program
 	return program, stack
 }
 
+// programFrame draws a panel for a program, and returns the room in it and the end of its title.
+func (c *stageDrawer) programFrame(r shape.Rect) (inner shape.Rect, title shape.Point) {
+	c.panel(r)
+	title = r.Min.Add(shape.Pt(padding, listHeader/2+1))
+	title.X = c.write(title, "Program", font{shape.SansBold, titleSize, c.Text})
+	return shape.Rect{Min: r.Min.Add(shape.Pt(1, listHeader+2)), Max: r.Max.Sub(shape.Pt(1, 4))}, title
+}
+
 // program draws the pane's frame, and the edges that resize it. The editor draws what is in it.
 func (c *stageDrawer) program(a *arrangement) {
 	r := a.program
-	c.panel(r)
-	y := r.Min.Y + listHeader/2 + 1
-	c.write(shape.Pt(r.Min.X+padding, y), "Program", font{shape.SansBold, titleSize, c.Text})
-	right := c.button(r.Max.X-smallCorner, y, "×", c.Search, Hit{Kind: ToggleProgram, Hint: "Put the program away"})
-	c.button(right-rowGap, y, "▶ Run", c.Active, Hit{Kind: RunText, Hint: "Play from the start"})
-	c.Program = shape.Rect{Min: r.Min.Add(shape.Pt(1, listHeader+2)), Max: r.Max.Sub(shape.Pt(1, 4))}
+	inner, title := c.programFrame(r)
+	c.Program = inner
+	right := c.button(r.Max.X-smallCorner, title.Y, "×", c.Search, Hit{Kind: ToggleProgram, Hint: "Put the program away"})
+	right = c.button(right-rowGap, title.Y, "▶ Run", c.Active, Hit{Kind: RunText, Hint: "Play from the start"})
+	if label := map[bool]string{true: "☑", false: "☐"}[c.stage.Controls.OnlyMine] + " Only my code"; title.X+buttonWidth(label)+2*rowGap < right {
+		c.button(right-rowGap, title.Y, label, palette.Tone{Ink: c.Wire, Fill: c.Panel}, Hit{Kind: OnlyMine, Hint: "A call into the prelude is one step"})
+	}
 
 	c.ProgramColumn = r.Union(a.left)
 	edge := func(kind Kind, r shape.Rect) {
@@ -88,6 +99,14 @@ func (c *stageDrawer) controls(r shape.Rect) {
 		r.Max.X = c.button(r.Max.X, r.Centre().Y, label, palette.Tone{Ink: c.Text, Fill: c.Search.Fill}, h) - rowGap
 	}
 	button("Present  F5", Hit{Kind: Present})
+	for _, notation := range []frame.Notation{frame.Both, frame.Positive, frame.Plain} {
+		tone := palette.Tone{Ink: c.Text, Fill: c.Search.Fill}
+		if notation == c.stage.Notation {
+			tone = palette.Tone{Ink: c.Panel, Fill: c.Active.Ink}
+		}
+		r.Max.X = c.button(r.Max.X, r.Centre().Y, notation.String(), tone, Hit{Kind: PickNotation, Index: int(notation)}) - 1
+	}
+	r.Max.X -= rowGap
 	button(controls.Systems+" ▾", Hit{Kind: PickSystems})
 	if controls.Term != "" {
 		button(controls.Term+" ▾", Hit{Kind: PickTerm})

@@ -15,6 +15,7 @@ type Scene struct {
 	Hits []Hit // later ones lie over earlier ones
 	// Program is where the editor goes, in ProgramColumn. Both are empty if it is not shown.
 	Program, ProgramColumn shape.Rect
+	Listing                shape.Rect // where the listing goes, if there is one
 }
 
 // A Hit is a part of a scene that answers to the pointer.
@@ -52,6 +53,8 @@ const (
 	Reduct   // Index is the reduction graph's node
 	Result
 	Plot // of a chart
+	Call // Index is the step that makes it
+	Remark
 	ProgramSide
 	ProgramFoot
 
@@ -75,6 +78,9 @@ const (
 	PickTerm
 	PickSystems
 	Present
+	PickNotation // Index is the notation
+	OnlyMine
+	Translate // Index is the direction
 )
 
 // At returns the topmost hit at p, among the given kinds if there are any.

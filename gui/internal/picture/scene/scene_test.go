@@ -126,7 +126,7 @@ func TestSearchChangesColourAndSlidesARow(t *testing.T) {
 	}
 }
 
-func TestECopiesABoxAndSwingsAnEdge(t *testing.T) {
+func TestECopiesABoxAndMovesAnEdge(t *testing.T) {
 	steps := placeAll(t, story, machine.Options{})
 	start, middle, end := moments(t, steps, 2, machine.E)
 	early := draw(t, NewMotion(steps[2], steps[3]), 0.03)
@@ -141,7 +141,7 @@ func TestECopiesABoxAndSwingsAnEdge(t *testing.T) {
 	const function = 3.2
 	if !near(start.tips(function), start.at("f λy")) || !near(middle.tips(function), middle.at("f λy")) ||
 		near(end.tips(function), end.at("f λy")) || !near(end.tips(function), end.at("λy₁")) {
-		t.Error("the function edge does not swing from the shared box to the copy")
+		t.Error("the function edge does not go from the shared box to the copy")
 	}
 }
 
@@ -308,7 +308,7 @@ func TestCameraKeepsTheActionLegibleAndInView(t *testing.T) {
 	for _, p := range placeAll(t, "pow 2 3 (λx.x x) a", machine.Options{Steps: 40}) {
 		camera = camera.Follow(p, size)
 		i, ok := p.Graph.Find(graph.ID{Var: p.Graph.Move.At})
-		if seen := shape.Around(camera.Centre, size.Mul(1/camera.Zoom)); camera.Zoom < 0.87*wholeZoom || ok && seen.Intersect(p.node(i)) != p.node(i) {
+		if seen := shape.Around(camera.Centre, size.Mul(1/camera.Zoom)); camera.Zoom < LeastZoom || ok && seen.Intersect(p.node(i)) != p.node(i) {
 			t.Errorf("step %d: at zoom %.2f the next entry is at %v, and the view at %v", p.Step, camera.Zoom, p.node(i), seen)
 		}
 	}

@@ -14,7 +14,10 @@ type Stage struct {
 	Palette *palette.Palette
 	Panes   []Pane // one, or two side by side; none before the first run
 
+	Notation     frame.Notation // of the panes' frames
 	Title, Notes string
+	Term         string // as it was read
+	ListingRows  int    // that a listing of the program would like under a heading; 0 if there is none
 	Counter      string // at the right of the title
 	Headed       bool   // title and notes go across the top
 	GraphOnly    bool
@@ -91,13 +94,19 @@ func (s *Stage) Draw() *Scene {
 	}
 	a := s.arrange(systems)
 	if s.Headed && !s.GraphOnly {
-		c.heading(a.heading)
+		c.heading(a.heading, a.notes)
 	}
 	if s.Controls != nil {
 		c.controls(a.reading)
 	}
 	if !a.program.Empty() {
 		c.program(&a)
+	}
+	if !a.listing.Empty() {
+		c.Listing, _ = c.programFrame(a.listing)
+	}
+	if !a.now.Empty() {
+		c.paneDrawer(&s.Panes[0]).now(a.now)
 	}
 	switch len(s.Panes) {
 	case 0:
@@ -118,11 +127,11 @@ func (s *Stage) Draw() *Scene {
 	return c.Scene
 }
 
-func (c *stageDrawer) heading(r shape.Rect) {
+func (c *stageDrawer) heading(r shape.Rect, notes []paragraph) {
 	y := r.Min.Y + 13
 	right := c.flush(shape.Pt(r.Max.X-4, y), c.stage.Counter, font{shape.Sans, titleSize, c.Muted})
 	c.fitted(shape.Pt(r.Min.X+4, y), right-2*padding, c.stage.Title, font{shape.SansBold, headingSize, c.Text})
-	c.paragraphs(shape.Rect{Min: r.Min.Add(shape.Pt(4, headingHeight)), Max: r.Max}, c.stage.notes(r.W()))
+	c.paragraphs(shape.Rect{Min: r.Min.Add(shape.Pt(4, headingHeight)), Max: r.Max}, notes)
 }
 
 func (c *stageDrawer) empty(a *arrangement) {
@@ -212,7 +221,7 @@ func (c *stageDrawer) notice() {
 	}
 	f := font{shape.Sans, textSize, c.Panel}
 	text := f.face.Shorten(c.stage.Notice, f.size, c.Size.X-60)
-	centre := shape.Pt(c.Size.X/2, c.Size.Y-timelineHeight-44)
+	centre := shape.Pt(c.Size.X/2, c.Size.Y-timelineHeight-callsHeight-24)
 	c.box(shape.Around(centre, shape.Pt(f.width(text)+28, 34)), corner, shape.Style{Fill: shape.Fade(c.Text, 0.92)})
 	c.centred(centre, text, f)
 }

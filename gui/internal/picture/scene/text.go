@@ -7,6 +7,8 @@ import (
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
 	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
+	"github.com/pomelo/pomelo/gui/internal/picture/palette"
+	"github.com/pomelo/pomelo/machine/reading"
 	"github.com/pomelo/pomelo/machine/term"
 )
 
@@ -18,6 +20,12 @@ type font struct {
 
 func (f font) width(text string) float64 { return f.face.Width(text, f.size) }
 func (f font) pitch() float64            { return f.size * lineSpacing }
+
+// fitting is f, made smaller if text would not fit a width, but only as far as is legible.
+func (f font) fitting(text string, width float64) font {
+	f.size = max(min(f.size, f.size*width/f.width(text)-0.01), smallSize)
+	return f
+}
 
 // write sets text with the middle of its left end at p, and returns where it ends.
 func (c *canvas) write(p shape.Point, text string, f font) float64 {
@@ -114,7 +122,7 @@ func tokensWidth(tokens []term.Token, size float64) float64 {
 	return width
 }
 
-// wrapRow breaks a row into at most maxLines lines, before an entry where it can.
+// wrapRow breaks a row into at most maxLines lines, before an entry or after a word where it can.
 // It reports whether anything was left out.
 func wrapRow(row *frame.Row, size, width float64, maxLines int) (lines [][]term.Token, cut bool) {
 	ending := row.Ending
@@ -137,7 +145,7 @@ func wrapRow(row *frame.Row, size, width float64, maxLines int) (lines [][]term.
 		}
 		n = max(n, 1)
 		for i := n; i > 0 && i > n/4; i-- {
-			if i < len(rest) && rest[i].Text == "[" {
+			if i < len(rest) && (rest[i].Text == "[" || row.Ending == nil && rest[i-1].Text == " ") {
 				n = i
 				break
 			}
@@ -176,4 +184,43 @@ func (c *canvas) tokens(p shape.Point, tokens []term.Token, f font) {
 		x = r.Max.X
 	}
 	c.write(p, text.String(), f)
+}
+
+// markingPitch leaves room between lines for the box round a mark.
+const markingPitch = 1.36
+
+// A marking is a term broken into lines, whose tokens from one up to another are marked.
+type marking struct {
+	lines    [][]term.Token
+	from, to int
+}
+
+func newMarking(text reading.Text, size, width float64, maxLines int) (m marking, cut bool) {
+	m.lines, cut = wrapRow(&frame.Row{Text: text.Tokens}, size, width, maxLines)
+	m.from, m.to = text.From, text.To
+	return m, cut
+}
+
+// widest is the fullest printing that fits.
+func widest(all frame.Widths, size, width float64, maxLines int) (m marking) {
+	for _, text := range all {
+		var cut bool
+		m, cut = newMarking(text, size, width, maxLines)
+		if !cut {
+			break
+		}
+	}
+	return m
+}
+
+// marking sets lines from the middle of the first one's left end, with a box of some tone round what is marked.
+func (c *canvas) marking(p shape.Point, m marking, f font, tone palette.Tone) {
+	for _, line := range m.lines {
+		if from, to := min(max(m.from, 0), len(line)), min(max(m.to, 0), len(line)); from < to {
+			box := shape.XYWH(p.X+tokensWidth(line[:from], f.size)-1, p.Y-f.size*markingPitch/2, tokensWidth(line[from:to], f.size)+2, f.size*markingPitch)
+			c.box(box, 5, shape.Style{Fill: tone.Fill, Stroke: tone.Ink, Width: 1.5}.Fade(float64(f.colour.A)/255))
+		}
+		c.tokens(p, line, f)
+		p.Y, m.from, m.to = p.Y+f.size*markingPitch, m.from-len(line), m.to-len(line)
+	}
 }

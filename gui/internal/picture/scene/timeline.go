@@ -12,7 +12,7 @@ import (
 
 // A Timeline is the controls under the stage. Its upper band is the part of the run that is zoomed
 // to, with a cell for each transition when there is room. Its lower band is the whole run,
-// with the depth of the stack.
+// with the depth of the stack, or with the calls of the user's functions.
 type Timeline struct {
 	Trace       *machine.Trace // nil before the first run
 	Step        int
@@ -24,6 +24,7 @@ type Timeline struct {
 	Secret      bool   // do not give away what follows Step
 	Busy        string // what is running in the background
 	Cache       *TimelineCache
+	Calls       *Calls // may be nil
 }
 
 const (
@@ -33,6 +34,13 @@ const (
 	// CellWidth is the room that a transition needs for its name.
 	CellWidth = 40
 )
+
+func (t *Timeline) height() float64 {
+	if t.Calls == nil {
+		return timelineHeight
+	}
+	return max(timelineHeight, timelineHeight+callsHeight-float64(CallRows-t.Calls.Rows)*callPitch)
+}
 
 // TimelineWidth is the width of the timeline's bands on a stage of the given width.
 func TimelineWidth(stage float64) float64 { return max(stage-2*gap-controlsWidth-statusWidth, 40) }
@@ -61,11 +69,21 @@ func (c *timelineDrawer) draw(r shape.Rect) {
 	upper := shape.XYWH(r.Min.X+controlsWidth, r.Min.Y+9, TimelineWidth(c.Size.X), 28)
 	lower := shape.XYWH(upper.Min.X, upper.Max.Y+5, upper.W(), 19)
 	whole := float64(max(t.Trace.Len(), 1))
+	if t.Calls != nil {
+		upper = shape.XYWH(upper.Min.X, r.Min.Y+7, upper.W(), 22)
+		lower = shape.XYWH(upper.Min.X, upper.Max.Y+5, upper.W(), float64(t.Calls.Rows)*callPitch)
+	}
 
 	c.confine(upper.Inset(-1))
 	c.Add(t.Cache.get(0, bandKey{c.Palette, t.Trace, upper, t.First, t.Span, t.secretFrom()}, c.rules)...)
 	c.confine(shape.Rect{})
-	c.Add(t.Cache.get(1, bandKey{c.Palette, t.Trace, lower, 0, whole, t.secretFrom()}, c.depth)...)
+	overview := bandKey{c.Palette, t.Trace, lower, 0, max(whole, t.Span), t.secretFrom()}
+	if t.Calls != nil {
+		c.calls(overview)
+		defer c.callHits(overview) // over the band's own
+	} else {
+		c.Add(t.Cache.get(1, overview, c.depth)...)
+	}
 	if t.Span < whole {
 		from, to := lower.Min.X+lower.W()*t.First/whole, lower.Min.X+lower.W()*min(t.First+t.Span, whole)/whole
 		c.box(shape.XYWH(from, lower.Min.Y, max(to-from, 1), lower.H()), 2, shape.Style{Fill: shape.Fade(c.Active.Ink, 0.15)})
@@ -74,10 +92,7 @@ func (c *timelineDrawer) draw(r shape.Rect) {
 		kind        Kind
 		rect        shape.Rect
 		first, span float64
-	}{{Steps, upper, t.First, t.Span}, {Overview, lower, 0, whole}} {
-		if band.kind == Overview && t.Span > whole {
-			band.span = t.Span
-		}
+	}{{Steps, upper, t.First, t.Span}, {Overview, lower, 0, overview.span}} {
 		c.breakpoints(band.rect, band.first, band.span)
 		if x := band.rect.Min.X + band.rect.W()*(t.Cursor-band.first)/band.span; band.rect.Min.X-1 <= x && x <= band.rect.Max.X+1 {
 			c.line(shape.Pt(x, band.rect.Min.Y-2), shape.Pt(x, band.rect.Max.Y+2), c.Active.Ink, 3)

@@ -8,7 +8,7 @@ import (
 	"github.com/pomelo/pomelo/machine"
 )
 
-// A Tool is a panel beside the run: [Costs], [Invariants] or [Reductions].
+// A Tool is a panel beside the run: [Costs], [Invariants], [Reductions] or [Translation].
 type Tool interface {
 	title() string
 	// draw fills body, beside the frame on screen. Buttons go leftwards from corner, which is in the heading.

@@ -17,6 +17,8 @@ const (
 	Diamond  = "z[x←y y][z←(λw.w) y'][y←λx'.x']"
 	// AllRules has each of the five transitions.
 	AllRules = "let dup = λx.x x in let g = λy.dup (dup y) in (λz.g (g z)) a"
+	// Factorial is a program, and comes to 6.
+	Factorial = "fact n =\n  if iszero n then 1\n  else mul n (fact (pred n))\nfact 3"
 )
 
 // Parse returns the terms of a text.

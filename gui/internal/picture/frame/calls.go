@@ -1,0 +1,35 @@
+package frame
+
+import "github.com/pomelo/pomelo/machine/reading"
+
+const (
+	// callColumns is how many places along a run are looked at for calls, so that the time does not grow with it.
+	callColumns = 400
+	// A call gets its text if it lasts this many columns.
+	leastLabelled = 4
+)
+
+// A Bar is a call of one of the user's functions, as the timeline shows it.
+type Bar struct {
+	From, To, Depth int
+	Label           string
+}
+
+// Bars finds the calls in a run of so many steps, from one depth on and in so many rows.
+func Bars(r *reading.Reader, steps, top, rows int) (bars []Bar) {
+	stride := steps/callColumns + 1
+	for depth := top; depth < top+rows; depth++ {
+		for step := 0; step <= steps; step += stride {
+			from, to, ok := r.Extent(step, depth)
+			if !ok {
+				continue
+			}
+			bar := Bar{From: from, To: to, Depth: depth}
+			if to-from >= leastLabelled*stride {
+				bar.Label = r.Call(step, depth).Term.Text(callChars).String()
+			}
+			bars, step = append(bars, bar), max(step, to-1)
+		}
+	}
+	return bars
+}

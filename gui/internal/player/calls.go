@@ -1,0 +1,45 @@
+package player
+
+import (
+	"context"
+
+	"github.com/pomelo/pomelo/gui/internal/jobs"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
+	"github.com/pomelo/pomelo/gui/internal/picture/scene"
+	"github.com/pomelo/pomelo/machine/reading"
+)
+
+// callBars are the calls that the timeline shows. They are found in the background.
+type callBars struct {
+	*common
+	job *jobs.Job
+
+	reader *reading.Reader
+	top    int // the first depth that is wanted
+	found  scene.Calls
+}
+
+// around gives the bars of a few depths, with that of a step among them. It is nil if the run makes no call.
+func (c *callBars) around(r *run, step int) *scene.Calls {
+	reader, steps := r.readers[0], r.traces[0].Len()
+	if reader != c.reader {
+		c.job.Stop()
+		c.reader, c.top, c.found = reader, 0, scene.Calls{Rows: min(reader.Deepest(), scene.CallRows)}
+	}
+	rows := c.found.Rows
+	if rows == 0 {
+		return nil
+	}
+	depth := reader.Depth(step)
+	if top := max(min(c.top, depth), depth-rows+1, 1); top != c.top {
+		c.top = top
+		c.job.Start(func(context.Context) func() {
+			bars := frame.Bars(reader, steps, top, rows)
+			return func() {
+				c.found = scene.Calls{Top: top, Rows: rows, Bars: bars}
+				c.Redraw()
+			}
+		})
+	}
+	return &c.found
+}
