@@ -18,6 +18,7 @@ var teachingOrder = []string{
 	"appendix", "identity", "sharing", "open", "stuck-argument", "capture", "garbage",
 	"renaming", "diamond", "rightmost", "not-eager", "omega", "omega3", "explosion",
 	"booleans", "addition", "multiplication", "power", "pairs", "lists", "factorial", "y-loops",
+	"succ-under", "mul-under", "twice-and-never", "y-by-need", "infinite-list",
 	"lecture",
 }
 

@@ -18,30 +18,37 @@ const loops = "loops"
 
 // outcomes has, for each term of each example, its first reading or else its normal form.
 var outcomes = map[string][]string{
-	"appendix":       {"I"},
-	"identity":       {"I"},
-	"sharing":        {doubled(4)},
-	"open":           {"f (g a) (g b)"},
-	"stuck-argument": {"f a (f a)"},
-	"capture":        {"λy'.y y'"},
-	"garbage":        {"a"},
-	"renaming":       {"z'"},
-	"diamond":        {"y'"},
-	"rightmost":      {"z"},
-	"not-eager":      {"w' w'"},
-	"omega":          {loops},
-	"omega3":         {loops},
-	"explosion":      {doubled(6)},
-	"booleans":       {"yes"},
-	"addition":       {"5"},
-	"multiplication": {applied(6)},
-	"power":          {applied(8)},
-	"pairs":          {"(b, a)"},
-	"lists":          {"[2, 3, 4]"},
-	"factorial":      {"120"},
-	"y-loops":        {loops},
-	"lecture":        {"g (f a) (f a)", "z'", "I", doubled(5), "y'", "z", loops, loops, "I", "w' w'", loops, applied(8)},
+	"appendix":        {"I"},
+	"identity":        {"I"},
+	"sharing":         {doubled(4)},
+	"open":            {"f (g a) (g b)"},
+	"stuck-argument":  {"f a (f a)"},
+	"capture":         {"λy'.y y'"},
+	"garbage":         {"a"},
+	"renaming":        {"z'"},
+	"diamond":         {"y'"},
+	"rightmost":       {"z"},
+	"not-eager":       {"w' w'"},
+	"omega":           {loops},
+	"omega3":          {loops},
+	"explosion":       {doubled(6)},
+	"booleans":        {"yes"},
+	"addition":        {"5"},
+	"multiplication":  {applied(6)},
+	"power":           {applied(8)},
+	"pairs":           {"(b, a)"},
+	"lists":           {"[2, 3, 4]"},
+	"factorial":       {"120"},
+	"y-loops":         {loops},
+	"succ-under":      {"3"},
+	"mul-under":       {"6"},
+	"twice-and-never": {loops},
+	"y-by-need":       {loops},
+	"infinite-list":   {loops},
+	"lecture":         {"g (f a) (f a)", "z'", "I", doubled(5), "y'", "z", loops, loops, "I", "w' w'", loops, applied(8)},
 }
+
+var byNeed = map[string]string{"twice-and-never": "a", "y-by-need": "3", "infinite-list": "3"}
 
 func doubled(times int) string {
 	if times == 1 {
@@ -74,10 +81,13 @@ func TestExamplesRun(t *testing.T) {
 				if s.Title == "" || s.Notes == "" || utf8.RuneCountInString(s.Notes) > 250 {
 					t.Errorf("line %d has the title %q and the notes %q", s.Line, s.Title, s.Notes)
 				}
-				got = append(got, outcomeOf(t, s))
+				got = append(got, outcomeOf(t, s, machine.Sliced))
 			}
 			if !slices.Equal(got, outcomes[example.Name]) || len(file.Messages) > 0 {
 				t.Errorf("got %q with the messages %v", got, file.Messages)
+			}
+			if want, ok := byNeed[example.Name]; ok && outcomeOf(t, file.Terms[0], machine.Lazy) != want {
+				t.Errorf("by need it does not come to %s", want)
 			}
 			if len(file.Terms) == 1 && example.Title != file.Terms[0].Title {
 				t.Errorf("the title is %q, but the term's is %q", example.Title, file.Terms[0].Title)
@@ -86,12 +96,12 @@ func TestExamplesRun(t *testing.T) {
 	}
 }
 
-func outcomeOf(t *testing.T, s *source.Term) string {
+func outcomeOf(t *testing.T, s *source.Term, system machine.System) string {
 	positive, err := s.Positive(t.Context())
 	if err != nil {
 		t.Fatal(err)
 	}
-	trace, err := machine.Run(t.Context(), positive, machine.Options{Steps: 10_000})
+	trace, err := machine.Run(t.Context(), positive, machine.Options{System: system, Steps: 10_000})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -122,7 +122,7 @@ func (w *window) termCommands() []command {
 func (w *window) systemsCommands(choices [][]machine.System, keys ...fyne.KeyName) []command {
 	var commands []command
 	for i, systems := range choices {
-		c := command{label: systems[0].Title(), checked: slices.Equal(systems, w.player.Loader.Systems()), do: func() { w.player.Playback.SetSystems(systems...) }}
+		c := command{label: systems[0].Describe().Credit(), checked: slices.Equal(systems, w.player.Loader.Systems()), do: func() { w.player.Playback.SetSystems(systems...) }}
 		if len(systems) == 2 {
 			c.label = systems[0].Describe().Short + " beside " + systems[1].Describe().Short
 		}
@@ -135,7 +135,7 @@ func (w *window) systemsCommands(choices [][]machine.System, keys ...fyne.KeyNam
 }
 
 func (w *window) systemCommands() []command {
-	singles := w.systemsCommands(slices.Collect(slices.Chunk(machine.AllSystems(), 1)), fyne.Key1, fyne.Key2, fyne.Key3)
+	singles := w.systemsCommands(slices.Collect(slices.Chunk(machine.AllSystems(), 1)), fyne.Key1, fyne.Key2, fyne.Key3, fyne.KeyI)
 	return slices.Concat(singles, []command{separator}, w.pairCommands())
 }
 
@@ -144,7 +144,9 @@ func (w *window) pairCommands() []command {
 	all := machine.AllSystems()
 	for i, second := range all {
 		for _, first := range all[:i] {
-			pairs = append(pairs, []machine.System{first, second})
+			if first == machine.Sliced || !second.Describe().ByNeed {
+				pairs = append(pairs, []machine.System{first, second})
+			}
 		}
 	}
 	return w.systemsCommands(pairs, fyne.Key4, fyne.Key5, fyne.Key6)
@@ -180,7 +182,7 @@ func (w *window) runCommands() []command {
 		toggle("Skip searches while playing", ctrl(fyne.KeyK), &p.SkipSearch),
 		toggle("Ask which rule is next", bare(fyne.KeyF6), &p.Quiz),
 		separator,
-		{label: "Go on past the limit", key: ctrl(fyne.KeyR), do: p.Playback.GoOn},
+		{label: "Go on, past the limit or under λ", key: ctrl(fyne.KeyR), do: p.Playback.GoOn},
 		{label: "Cancel a long run", key: ctrlShift(fyne.KeyC), do: p.Cancel},
 	}
 }

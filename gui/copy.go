@@ -8,6 +8,7 @@ import (
 	"github.com/pomelo/pomelo/gui/internal/paint/latex"
 	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/term"
 )
 
 // copiedSteps is the most steps of a trace that go to the clipboard.
@@ -51,10 +52,10 @@ func clipState(t *machine.Trace, step int, asLaTeX bool) (string, string) {
 	stack, env := make([]string, s.StackLen()+1), []string{}
 	stack[0] = "ε"
 	for i, slice := range s.Slices(s.StackLen()) {
-		stack[i+1] = fmt.Sprintf("%v[%v←·]", slice.Term, slice.Var)
+		stack[i+1] = slice.Term.String() + term.Join(s.Hole(i, slice.Var))
 	}
-	for i := s.EnvLen() - 1; i >= 0; i-- {
-		env = append(env, s.Entry(i).String())
+	for i, entry := range s.Entries() {
+		env = append(env, entry.String()+s.Mark(i))
 	}
 	text, parts := s.Active().String(), t.System().Describe().Parts
 	if parts.Stack != "" {

@@ -29,14 +29,14 @@ Graphviz lays the graphs out, and Fyne makes the window.
 
 `
 
-var helpPages = []string{"Rules", "Picture", "Syntax", "Keys", "Prelude", "About"}
+var helpPages = []string{"Rules", "Our rules", "Picture", "Syntax", "Keys", "Prelude", "About"}
 
 func (w *window) helpCommands() []command {
 	var commands []command
-	for i, label := range []string{"The rules", "How to read the picture", "Syntax", "Keys", "The prelude", "About Pomelo"} {
+	for i, label := range []string{"The paper's rules", "By need, and under λ", "How to read the picture", "Syntax", "Keys", "The prelude", "About Pomelo"} {
 		commands = append(commands, command{label: label, do: func() { w.showHelp(i) }})
 	}
-	commands[1].key = bare(fyne.KeyF1)
+	commands[2].key = bare(fyne.KeyF1)
 	return commands
 }
 
@@ -47,7 +47,7 @@ func (w *window) showHelp(first int) {
 	}
 	text := func(text string) *widgets.Page { return widgets.NewTextPage(text, w.dialogs.key) }
 	pages := []*widgets.Page{
-		drawn(scene.Rules), drawn(scene.Legend), text(assets.Syntax), text(w.keysText()),
+		drawn(scene.Rules), drawn(scene.OwnRules), drawn(scene.Legend), text(assets.Syntax), text(w.keysText()),
 		text(assets.Prelude), text(about + assets.Notices),
 	}
 	tabs := container.NewAppTabs()
@@ -68,7 +68,7 @@ func (w *window) keysText() string {
 	text.WriteString(`Keys with Ctrl and function keys always work, and the others while the cursor is not in the program.
 Escape leaves the program, and ends a presentation.
 PageDown and PageUp step, as a clicker does. Alt opens the menus.
-Keys 1 to 5 answer "which rule is next?".
+The digit keys answer "which rule is next?".
 
 In the program, Tab accepts a completion or indents, and Ctrl+Space offers names. In the finder, Enter
 goes to the next match; in its second field it replaces one, and Shift+Enter all.

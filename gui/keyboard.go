@@ -162,7 +162,7 @@ func (k *keyboard) guess(char rune) {
 	if !unicode.IsDigit(char) {
 		char = rune(k.last.Name[0])
 	}
-	if rules, i := machine.AllRules(), int(char-'1'); 0 <= i && i < len(rules) {
+	if rules, i := machine.AllRules(), int(char-'0'+9)%10; unicode.IsDigit(char) && i < len(rules) {
 		k.window.player.Playback.Guess(rules[i])
 	}
 }

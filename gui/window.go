@@ -148,7 +148,7 @@ func (w *window) dropped(files []fyne.URI) {
 
 func (w *window) draw(size shape.Point) *shape.Picture {
 	drawn := w.player.Draw(size, w.colours())
-	w.editor.Draw(&drawn.Picture, drawn.Program, w.colours(), w.player.Marks())
+	drawn.Fill(func(p *shape.Picture) { w.editor.Draw(p, drawn.Program, w.colours(), w.player.Marks()) })
 	return &drawn.Picture
 }
 

@@ -48,9 +48,10 @@ func show(s *machine.State) string {
 	}
 	slices.Reverse(stack)
 	var env []term.Entry
-	for i := range s.EnvLen() {
-		env = append(env, s.Entry(i))
+	for _, entry := range s.Entries() {
+		env = append(env, entry)
 	}
+	slices.Reverse(env)
 	return fmt.Sprint(stack, s.Active(), env)
 }
 

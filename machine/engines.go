@@ -34,15 +34,23 @@ type parts interface {
 	ReadBack() *term.Term
 }
 
-func runEngine(ctx context.Context, t *term.Term, _ []int, limits history.Limits) (recording, error) {
-	m := engine.New(t)
-	outcome, err := m.Run(ctx, limits)
-	return recording{Outcome(outcome), &m.Log, func(step int) parts { return m.At(step) }, m}, err
+// A runner runs the term of a trace as that says.
+type runner func(context.Context, *Trace, history.Limits) (recording, error)
+
+func runEngine(lazy bool) runner {
+	return func(ctx context.Context, t *Trace, limits history.Limits) (recording, error) {
+		m := engine.New(t.initial, lazy)
+		if t.normalizes {
+			m.Normalize()
+		}
+		outcome, err := m.Run(ctx, limits)
+		return recording{Outcome(outcome), &m.Log, func(step int) parts { return m.At(step) }, m}, err
+	}
 }
 
-func runLiterally(system literal.System) func(context.Context, *term.Term, []int, history.Limits) (recording, error) {
-	return func(ctx context.Context, t *term.Term, choices []int, limits history.Limits) (recording, error) {
-		r, err := literal.Record(ctx, system, t, choices, limits)
+func runLiterally(system literal.System) runner {
+	return func(ctx context.Context, t *Trace, limits history.Limits) (recording, error) {
+		r, err := literal.Record(ctx, system, t.initial, t.choices, limits)
 		if err != nil {
 			return recording{}, err
 		}

@@ -1,8 +1,11 @@
 package machine
 
 import (
+	"slices"
+
 	"github.com/pomelo/pomelo/machine/internal/invariant"
 	"github.com/pomelo/pomelo/machine/internal/literal"
+	"github.com/pomelo/pomelo/machine/term"
 )
 
 // A Verdict is the outcome of checking one invariant.
@@ -47,15 +50,21 @@ func (s *State) subject(system literal.System, maxSize int) *invariant.Subject {
 	subject := &invariant.Subject{
 		System: system, Last: t.log.Rule(s.step), Counts: t.log.Counts(s.step),
 		Work: t.Work(s.step), WorkBound: t.WorkBound(t.Counts(s.step).M), Initial: t.initial,
-		Chosen: len(t.choices) > 0,
+		Chosen: len(t.choices) > 0, ByNeed: t.system.Describe().ByNeed,
 	}
 	if t.Size(s.step)+int64(s.StackLen()) <= int64(maxSize) {
 		subject.Active, subject.Stack = s.Active(), make([]literal.Slice, s.StackLen())
 		for i, slice := range s.Slices(s.StackLen()) {
 			subject.Stack[i] = literal.Slice(slice)
 		}
-		for i := range s.EnvLen() {
-			subject.Env = append(subject.Env, s.Entry(i))
+		for i, entry := range s.Entries() {
+			if !s.Delayed(i) && (entry.Bite.Kind != term.Abstraction || !t.Opened(entry.Bite.Param)) {
+				subject.Env = append(subject.Env, entry)
+			}
+		}
+		slices.Reverse(subject.Env)
+		if s.engine != nil {
+			subject.ReadBack = s.ReadBack()
 		}
 	}
 	return subject

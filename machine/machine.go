@@ -2,11 +2,13 @@
 //
 // The three systems are those of "Positive Sharing and Abstract Machines" by Accattoli,
 // Sacerdoti Coen and Wu: the Sliced POM, the Natural POM, and the positive λ-calculus itself.
+// The Lazy POM, and going on under λ, are Pomelo's own. They are tested, and not proved.
 package machine
 
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/pomelo/pomelo/machine/internal/history"
@@ -35,28 +37,33 @@ type Options struct {
 	// Steps is the most transitions to make: DefaultSteps if zero, and none if negative.
 	Steps int
 	// Memory is the most bytes that the run may hold: DefaultMemory if zero.
-	// The Sliced POM never holds more than 4 GiB.
+	// The Sliced or Lazy POM never holds more than 4 GiB.
 	Memory int64
 	// Choices picks the calculus's first steps: from step n it fires the redex at entry Choices[n].
 	// A negative or missing choice follows the right strategy.
 	Choices []int
+	// Normalize makes the Sliced or the Lazy POM go on from its final state, to the full normal form.
+	Normalize bool
 	// Progress, if set, is called now and then, on Run's goroutine, with the steps made so far.
 	Progress func(steps int)
 }
 
 // Run runs t, which must have been named by [term.Name], and keeps the whole history.
-// It fails only if ctx ends, the system does not exist or a choice is no redex.
+// It fails only if ctx ends, the system does not exist or cannot normalise, or a choice is no redex.
 func Run(ctx context.Context, t *term.Term, o Options) (*Trace, error) {
 	system := o.System.Describe()
 	if system.run == nil {
 		return nil, unknownSystem(system.Name)
 	}
-	trace := &Trace{system: o.System, initial: t}
+	if o.Normalize && system.Under == nil {
+		return nil, fmt.Errorf("found the system %s, expected sliced or lazy, which can go on under λ", system.Name)
+	}
+	trace := &Trace{system: o.System, initial: t, normalizes: o.Normalize}
 	if system.Chooses {
 		trace.choices = slices.Clone(o.Choices)
 	}
 	var err error
-	trace.recording, err = system.run(ctx, t, trace.choices, history.Limits{
+	trace.recording, err = system.run(ctx, trace, history.Limits{
 		Steps:    max(cmp.Or(o.Steps, DefaultSteps), 0),
 		Memory:   cmp.Or(o.Memory, DefaultMemory),
 		Progress: o.Progress,

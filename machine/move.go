@@ -12,12 +12,20 @@ import (
 // A Redex is a transition that can be made at an entry of the active slice.
 type Redex struct {
 	Rule  Rule
-	Entry int // an index into the active slice's Entries; -1 for sea3 and None
+	Entry int // an index into the active slice's Entries; -1 if it has none
 }
 
 // Next is the transition that s makes, even if a limit stopped the run before it.
 // Its Rule is None in a final state.
 func (s *State) Next() Redex { return s.trace.system.Describe().next(s) }
+
+func nextOfEngine(s *State) Redex {
+	if s.engine == nil {
+		return nextOfMachine(s)
+	}
+	rule, _, _ := s.engine.Next()
+	return Redex{Rule(rule), len(s.Active().Entries) - 1}
+}
 
 func nextOfMachine(s *State) Redex {
 	entries := s.Active().Entries
@@ -68,11 +76,11 @@ func (s *State) Redexes() []Redex {
 type Move struct {
 	Redex
 	Effect Effect
-	At     term.Var // the entry that it acts on; for Pop, the hole
+	At     term.Var // the entry that it acts on; for Pop, Share and Leave, the hole
 	Fun    term.Var // of the application at At
-	Arg    term.Var // of the application or redex at At
+	Arg    term.Var // of the application or redex at At; for Enter, the parameter of the copy
 	Param  term.Var // of the abstraction that it copies or opens
-	Value  term.Var // what At is renamed to, by Pop or Merge
+	Value  term.Var // what At is renamed to, or runs as after Wake or Enter; for Leave, the head of the body
 }
 
 // RenamesEntry reports whether the move renames over all of entry i of the active slice.
@@ -105,12 +113,19 @@ func (s *State) Move() Move {
 		if move.Value == bite.Param {
 			move.Value = bite.Arg
 		}
-	case Pop:
+	case Wake:
+		_, move.At, move.Value = s.engine.Next()
+		move.Fun, move.Arg = term.Var{}, term.Var{}
+	case Enter:
+		_, move.At, move.Value = s.engine.Next()
+		move.Fun, move.Param = move.At, s.abstraction(move.At, 0).Param
+		move.Arg = term.Var{Symbol: move.Param.Symbol, Copy: move.Value.Copy}
+	case Pop, Share, Leave:
 		for _, top := range s.Slices(s.StackLen()) {
 			move.At, move.Value = top.Var, s.Active().Head
 			break
 		}
-	case NoEffect, Settle:
+	case NoEffect, Settle, Suspend:
 	}
 	return move
 }

@@ -18,6 +18,13 @@ const (
 	Sea3 = Rule(history.Sea3)
 	E    = Rule(history.E)
 	M    = Rule(history.M)
+
+	// These are Pomelo's own: the Lazy POM's three, and the two of the walk under λ.
+	Delay  = Rule(history.Delay)
+	Force  = Rule(history.Force)
+	Update = Rule(history.Update)
+	In     = Rule(history.In)
+	Out    = Rule(history.Out)
 )
 
 // A ruleRow is what holds of a rule in every system. The rest is in each system's [Transition].
@@ -33,6 +40,12 @@ var rules = [history.RuleCount]ruleRow{
 	Sea3: {name: "sea3", pretty: "sea₃", latex: `\mathsf{sea}_3`, role: "search: return"},
 	E:    {name: "e", pretty: "e", latex: `\mathsf{e}`, role: "exponential", principal: true},
 	M:    {name: "m", pretty: "m", latex: `\mathsf{m}`, role: "multiplicative", principal: true},
+
+	Delay:  {name: "delay", pretty: "delay", latex: `\mathsf{delay}`, role: "not needed yet"},
+	Force:  {name: "force", pretty: "force", latex: `\mathsf{force}`, role: "needed now"},
+	Update: {name: "update", pretty: "update", latex: `\mathsf{update}`, role: "share the value"},
+	In:     {name: "in", pretty: "in", latex: `\mathsf{in}`, role: "under a λ"},
+	Out:    {name: "out", pretty: "out", latex: `\mathsf{out}`, role: "close the λ"},
 }
 
 func (r Rule) row() ruleRow {
@@ -77,7 +90,7 @@ func (r Rule) Role() string { return r.row().role }
 // IsPrincipal reports whether the rule is a step of the calculus on the read-back.
 func (r Rule) IsPrincipal() bool { return r.row().principal }
 
-// IsSearch reports whether the rule leaves the read-back unchanged.
+// IsSearch reports whether the rule leaves what the read-back unfolds to unchanged.
 func (r Rule) IsSearch() bool { return r != None && !r.IsPrincipal() }
 
 // Counts is the number of transitions of each of the paper's rules. [Trace.Count] counts any rule.
@@ -103,6 +116,11 @@ const (
 	Merge           // the body of a redex takes its place in the code
 	Push            // the body of a redex becomes the active slice, and the rest goes on the stack
 	Pop             // the top of the stack resumes with the active slice's head
+	Suspend         // an entry goes to the environment, and is not evaluated
+	Wake            // such an entry becomes the active slice, and the slice that needs it goes on the stack
+	Share           // the top of the stack resumes, and the whole state has the active slice's head for its variable
+	Enter           // the body of a copy of an abstraction becomes the active slice
+	Leave           // that copy goes to the environment, round what was made in it
 )
 
 // Opens reports whether the effect opens the body of a redex.

@@ -4,6 +4,7 @@ import (
 	"iter"
 	"sync"
 
+	"github.com/pomelo/pomelo/machine/internal/engine"
 	"github.com/pomelo/pomelo/machine/term"
 )
 
@@ -17,12 +18,18 @@ type State struct {
 	step   int
 	parts  parts
 	active func() *term.Term
+	// engine is parts, in a run whose entries may be delayed or leave the environment, and otherwise nil.
+	engine *engine.State
 }
 
 // State returns the state at step.
 func (t *Trace) State(step int) *State {
 	p := t.parts(t.checked(step))
-	return &State{trace: t, step: step, parts: p, active: sync.OnceValue(p.Active)}
+	s := &State{trace: t, step: step, parts: p, active: sync.OnceValue(p.Active)}
+	if t.normalizes || t.system.Describe().ByNeed {
+		s.engine, _ = p.(*engine.State)
+	}
+	return s
 }
 
 // Trace is the run that s is part of.
@@ -60,7 +67,87 @@ func (s *State) Slices(from int) iter.Seq2[int, Slice] {
 	}
 }
 
-// EnvLen is the number of entries in the environment.
+// Pushed is the rule that pushed slice i. If that is In, the slice is Term[Var←λparameter.·].
+func (s *State) Pushed(i int) (by Rule, parameter term.Var) {
+	if s.engine == nil {
+		return M, term.Var{}
+	}
+	rule, parameter := s.engine.Pushed(i)
+	return Rule(rule), parameter
+}
+
+// Hole is what follows the term of slice i when it is printed, such as [x←·].
+func (s *State) Hole(i int, v term.Var) []term.Token {
+	hole := []term.Token{{Text: "["}, {Text: v.String(), Var: v}, {Text: "←"}}
+	if by, x := s.Pushed(i); by == In {
+		hole = append(hole, term.Token{Text: "λ"}, term.Token{Text: x.String(), Var: x}, term.Token{Text: "."})
+	}
+	return append(hole, term.Token{Text: "·"}, term.Token{Text: "]"})
+}
+
+// Entries yields the environment from its newest entry, with their indices.
+func (s *State) Entries() iter.Seq2[int, term.Entry] {
+	return func(yield func(int, term.Entry) bool) {
+		for i := range s.Indices() {
+			if !yield(i, s.parts.Entry(i)) {
+				return
+			}
+		}
+	}
+}
+
+// Indices yields the indices of those entries.
+func (s *State) Indices() iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for i, left := s.EnvLen()-1, s.EnvCount(); left > 0; i-- {
+			if s.engine != nil && s.engine.Vacant(i) {
+				continue
+			}
+			left--
+			if !yield(i) {
+				return
+			}
+		}
+	}
+}
+
+// EnvCount is their number.
+func (s *State) EnvCount() int {
+	if s.engine == nil {
+		return s.EnvLen()
+	}
+	return s.EnvLen() - s.engine.Vacancies()
+}
+
+// Delayed reports whether the Lazy POM has left entry i unevaluated.
+func (s *State) Delayed(i int) bool { return s.engine != nil && s.engine.Delayed(i) }
+
+// Mark is what follows entry i when it is printed: a star if it is delayed.
+func (s *State) Mark(i int) string {
+	if s.Delayed(i) {
+		return "*"
+	}
+	return ""
+}
+
+// Within is the variable of the open λ that entry i was made in, or zero.
+func (s *State) Within(i int) term.Var {
+	if s.engine == nil {
+		return term.Var{}
+	}
+	return s.engine.Within(i)
+}
+
+// Resolve is the variable that update has put for one of an earlier state, or else the same.
+func (s *State) Resolve(v term.Var) term.Var {
+	if s.engine == nil {
+		return v
+	}
+	return s.engine.Resolve(v)
+}
+
+// EnvLen is the number of entries in the environment. In the Lazy POM and under λ it also counts those that
+// have left, whose places stay empty; [State.Entries] passes over them.
 func (s *State) EnvLen() int { return s.parts.EnvLen() }
 
 // Entry is entry i of the environment. The oldest is 0, so an entry keeps its index for good.

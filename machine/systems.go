@@ -1,15 +1,12 @@
 package machine
 
 import (
-	"context"
 	"fmt"
 	"slices"
 
 	"github.com/dustin/go-humanize/english"
 
-	"github.com/pomelo/pomelo/machine/internal/history"
 	"github.com/pomelo/pomelo/machine/internal/literal"
-	"github.com/pomelo/pomelo/machine/term"
 )
 
 // A System is a way to run a term.
@@ -20,6 +17,7 @@ const (
 	Sliced System = iota
 	Natural
 	Calculus // the right strategy, unless Options.Choices says otherwise
+	Lazy     // call-by-need; Pomelo's own
 )
 
 // A Description is all that is known of a system before it runs. It must not be modified.
@@ -31,14 +29,25 @@ type Description struct {
 	Parts       Parts
 	Final       string       // what it calls a state with no transition
 	Transitions []Transition // in the order of [AllRules]
+	Under       []Transition // those that go on under λ, if it can
+	// ByNeed is set if it is not in lock step with the paper's systems, and is not the paper's.
+	ByNeed bool
 	// FirstLimit is a number of steps that it makes in a moment.
 	FirstLimit int
 	// Chooses is set if a state may have several redexes, of which Options.Choices picks one.
 	Chooses bool
 
-	run        func(context.Context, *term.Term, []int, history.Limits) (recording, error)
+	run        runner
 	next       func(*State) Redex
 	invariants func(s *State, maxSize int) []Invariant // nil if it has none
+}
+
+// Credit is the title, and says so if the system is not the paper's.
+func (d *Description) Credit() string {
+	if d.ByNeed {
+		return d.Title + " (Pomelo’s own)"
+	}
+	return d.Title
 }
 
 // Parts gives a title to each part of a system's states. A part that they lack has none.
@@ -63,8 +72,33 @@ const (
 	mergeSentence = "The body of λ<w> merges into the code, with <z> for <w> and <v> for <x><scope>."
 )
 
-// descriptions is the table of systems. Of two that can run side by side, the first has all the
-// rules of the second.
+var slicedRules = []Transition{
+	{Sea1, Settle, []string{"S | t[x←λy.u] | E  ⇝", "S | t | [x←λy.u]:E"}, valueSentence, ""},
+	{Sea2, Settle, []string{"S | t[x←y z] | E  ⇝", "S | t | [x←y z]:E", "if E(y) is no λ"}, inertSentence, freeSentence},
+	{Sea3, Pop, []string{"S:t[x←·] | z | E  ⇝", "S | t{x←z} | E"},
+		"Only <v> is left, so the top slice resumes with <v> for <x><scope>.", ""},
+	{E, Copy, []string{"S | t[x←y z] | E  ⇝", "S | t[x←(λw.u)ᵅ z] | E", "if E(y) = λw.u"}, copySentence, ""},
+	{M, Push, []string{"S | t[x←(λy.u) w] | E  ⇝", "S:t[x←·] | u{y←w} | E"},
+		"The body of λ<w> runs next with <z> for <w><scope>, while the rest waits for <x>.", ""},
+}
+
+var lazyRules = []Transition{
+	{Delay, Suspend, []string{"S | t[x←b] | E  ⇝", "S | t | [x←b]*:E", "if t does not need x"},
+		"Nothing needs <x> yet, so it moves to <env> unevaluated.", ""},
+	{Force, Wake, []string{"S | t | E:[y←b]*:E'  ⇝", "S:t[y←·] | y'[y'←b] | E:E'", "if t needs y next"},
+		"<x> is needed now, so it leaves <env> and runs as <v>, while all its uses wait.", ""},
+	{Update, Share, []string{"S:t[y←·] | z | E  ⇝", "(S | t | E){y←z}", "if force pushed t"},
+		"<x> has come to <v>, and every use of it gets that value. The work is never done again.", ""},
+}
+
+var underRules = []Transition{
+	{In, Enter, []string{"S | z | E  ⇝", "S:z[f'←λx'.·] | u' | E", "if z reaches [f←λx.u]"},
+		"The result reaches <x>, so a copy <v> of it is opened, and its body runs with <z> free.", ""},
+	{Out, Leave, []string{"S:z[f'←λx'.·] | w | O:E  ⇝", "S | z | [f'←λx'.O⟨w⟩]:E", "if all that w reaches is done"},
+		"The body of <x> is normal, so the copy closes round what <v> uses of the entries made in it.", ""},
+}
+
+// descriptions is the table of systems. Of two that are in lock step, the first has all the rules of the second.
 var descriptions []Description
 
 // The rows hold functions that read the table, so Go cannot initialise it where it is declared.
@@ -74,16 +108,8 @@ func init() {
 			Name: "sliced", Title: "Sliced POM", Short: "Sliced",
 			Parts: Parts{Stack: "Slice stack", Active: "Active slice", Env: "Environment"},
 			Final: "Final state", FirstLimit: linearLimit,
-			Transitions: []Transition{
-				{Sea1, Settle, []string{"S | t[x←λy.u] | E  ⇝", "S | t | [x←λy.u]:E"}, valueSentence, ""},
-				{Sea2, Settle, []string{"S | t[x←y z] | E  ⇝", "S | t | [x←y z]:E", "if E(y) is no λ"}, inertSentence, freeSentence},
-				{Sea3, Pop, []string{"S:t[x←·] | z | E  ⇝", "S | t{x←z} | E"},
-					"Only <v> is left, so the top slice resumes with <v> for <x><scope>.", ""},
-				{E, Copy, []string{"S | t[x←y z] | E  ⇝", "S | t[x←(λw.u)ᵅ z] | E", "if E(y) = λw.u"}, copySentence, ""},
-				{M, Push, []string{"S | t[x←(λy.u) w] | E  ⇝", "S:t[x←·] | u{y←w} | E"},
-					"The body of λ<w> runs next with <z> for <w><scope>, while the rest waits for <x>.", ""},
-			},
-			run: runEngine, next: nextOfMachine, invariants: paperInvariants(literal.Sliced),
+			Transitions: slicedRules, Under: underRules,
+			run: runEngine(false), next: nextOfEngine, invariants: paperInvariants(literal.Sliced),
 		},
 		Natural: {
 			Name: "natural", Title: "Natural POM", Short: "Natural",
@@ -106,6 +132,13 @@ func init() {
 				{M, Merge, []string{"t[x←(λy.O⟨z⟩) w]  →", "O⟨t{x←z}⟩{y←w}"}, mergeSentence, ""},
 			},
 			run: runLiterally(literal.Calculus), next: nextOfCalculus, invariants: paperInvariants(literal.Calculus),
+		},
+		Lazy: {
+			Name: "lazy", Title: "Lazy POM", Short: "Lazy",
+			Parts: Parts{Stack: "Slice stack", Active: "Active slice", Env: "Environment"},
+			Final: "Final state", FirstLimit: linearLimit, ByNeed: true,
+			Transitions: slices.Concat(slicedRules, lazyRules), Under: underRules,
+			run: runEngine(true), next: nextOfEngine, invariants: paperInvariants(literal.Sliced),
 		},
 	}
 }
@@ -137,7 +170,7 @@ func (s System) String() string { return s.Describe().Name }
 // Title is the system's name in a heading.
 func (s System) Title() string { return s.Describe().Title }
 
-// Rules lists the system's rules.
+// Rules lists the system's rules, apart from those under λ.
 func (s System) Rules() []Rule {
 	var own []Rule
 	for _, t := range s.Describe().Transitions {
@@ -148,12 +181,12 @@ func (s System) Rules() []Rule {
 
 // Transition returns a rule as the system has it, if it does.
 func (s System) Transition(r Rule) (Transition, bool) {
-	transitions := s.Describe().Transitions
-	i := slices.IndexFunc(transitions, func(t Transition) bool { return t.Rule == r })
-	if i < 0 {
-		return Transition{}, false
+	for _, transitions := range [...][]Transition{s.Describe().Transitions, s.Describe().Under} {
+		if i := slices.IndexFunc(transitions, func(t Transition) bool { return t.Rule == r }); i >= 0 {
+			return transitions[i], true
+		}
 	}
-	return transitions[i], true
+	return Transition{}, false
 }
 
 // ParseSystem is the inverse of [System.String].

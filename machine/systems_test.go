@@ -20,7 +20,7 @@ func TestEveryRowIsComplete(t *testing.T) {
 		if slices.Contains([]string{d.Title, d.Short, d.Final, d.Parts.Active}, "") || d.FirstLimit <= 0 || !slices.IsSorted(system.Rules()) {
 			t.Errorf("%v is incomplete: %+v", system, d)
 		}
-		for _, transition := range d.Transitions {
+		for _, transition := range slices.Concat(d.Transitions, d.Under) {
 			used[transition.Rule] = true
 			if transition.Effect == machine.NoEffect || len(transition.Notation) < 2 {
 				t.Errorf("%v has the incomplete %+v", system, transition)
@@ -45,13 +45,16 @@ func TestRunRefusesASystemThatDoesNotExist(t *testing.T) {
 // What the table says of a transition is what the engine does.
 func TestEffectsAreWhatTransitionsDo(t *testing.T) {
 	type growth struct{ stack, env int }
-	growths := map[machine.Effect]growth{machine.Settle: {0, 1}, machine.Push: {1, 0}, machine.Pop: {-1, 0}}
+	growths := map[machine.Effect]growth{
+		machine.Settle: {0, 1}, machine.Push: {1, 0}, machine.Pop: {-1, 0},
+		machine.Suspend: {0, 1}, machine.Wake: {1, -1}, machine.Share: {-1, 0},
+	}
 	random.Check(t, 100, func(subject *term.Term) {
 		for _, system := range machine.AllSystems() {
 			trace := runTerm(t, subject, machine.Options{System: system, Steps: 30})
 			for step := range trace.Len() {
 				before, after := trace.State(step), trace.State(step+1)
-				move, got := before.Move(), growth{after.StackLen() - before.StackLen(), after.EnvLen() - before.EnvLen()}
+				move, got := before.Move(), growth{after.StackLen() - before.StackLen(), after.EnvCount() - before.EnvCount()}
 				if move.Rule != trace.Rule(step+1) || got != growths[move.Effect] || move.At.Symbol == nil {
 					t.Fatalf("%v, step %d of %v: %+v grew the state by %+v", system, step, subject, move, got)
 				}

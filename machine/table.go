@@ -123,8 +123,8 @@ func termCell(t *term.Term, width int) string {
 
 func (s *State) stackCell() string {
 	stack := fit(func(yield func(string) bool) {
-		for _, slice := range s.Slices(s.StackLen()) {
-			if !yield(termCell(slice.Term, stackWidth*2/3) + "[" + slice.Var.String() + "←·]") {
+		for i, slice := range s.Slices(s.StackLen()) {
+			if !yield(termCell(slice.Term, stackWidth*2/3) + term.Join(s.Hole(i, slice.Var))) {
 				return
 			}
 		}
@@ -135,10 +135,12 @@ func (s *State) stackCell() string {
 
 func (s *State) environmentCell() string {
 	return listCell(fit(func(yield func(string) bool) {
-		for i := s.EnvLen() - 1; i >= 0 && yield(entryCell(s.Entry(i), sliceWidth)); {
-			i--
+		for i, entry := range s.Entries() {
+			if !yield(entryCell(entry, sliceWidth) + s.Mark(i)) {
+				return
+			}
 		}
-	}, s.EnvLen(), sliceWidth, len(" : ")))
+	}, s.EnvCount(), sliceWidth, len(" : ")))
 }
 
 func listCell(items []string) string {

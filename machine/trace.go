@@ -12,11 +12,12 @@ import (
 // on other steps unless they say otherwise. A Trace is safe for concurrent use.
 //
 // Every method but State and Copies takes time that does not grow with the run, and for the
-// Sliced POM so does State.
+// Sliced and the Lazy POM so does State.
 type Trace struct {
-	system  System
-	initial *term.Term
-	choices []int
+	system     System
+	initial    *term.Term
+	choices    []int
+	normalizes bool
 	recording
 }
 
@@ -29,6 +30,33 @@ func (t *Trace) Initial() *term.Term { return t.initial }
 // Chosen reports whether the run was told to fire some redex, and so may have left the right strategy.
 func (t *Trace) Chosen() bool {
 	return slices.ContainsFunc(t.choices, func(entry int) bool { return entry >= 0 })
+}
+
+// Normalizes reports whether the run goes on under λ.
+func (t *Trace) Normalizes() bool { return t.normalizes }
+
+// Rules lists those that the run may make.
+func (t *Trace) Rules() []Rule {
+	if t.normalizes {
+		return append(t.system.Rules(), In, Out)
+	}
+	return t.system.Rules()
+}
+
+// Made is the step just after the e or the in that made a variable, and 0 for one of the initial term.
+func (t *Trace) Made(v term.Var) int {
+	step, _ := t.Nth(v.Copy, E, In)
+	return step
+}
+
+// Opened reports whether a variable is the parameter of a copy that in has made.
+func (t *Trace) Opened(v term.Var) bool {
+	if !t.normalizes || t.Rule(t.Made(v)) != In {
+		return false
+	}
+	s := t.State(t.Made(v))
+	_, parameter := s.Pushed(s.StackLen() - 1)
+	return parameter == v
 }
 
 // Outcome is why the run stopped.
@@ -64,15 +92,50 @@ func (t *Trace) Count(step int, rules ...Rule) int {
 // rules must be among this one's: the two then make the same transitions, but for those it lacks.
 func (t *Trace) StepIn(other System, step int) int { return t.Count(step, other.Rules()...) }
 
+// Beside is the step of another run of the same term to show with step. Runs that are not in lock step are
+// kept at the same number of m steps, and equally far on the way to the next. If the other run has no such
+// step, it is one past its last.
+func (t *Trace) Beside(other *Trace, step int) int {
+	if t == other {
+		return step
+	}
+	if t.system.Describe().ByNeed == other.system.Describe().ByNeed {
+		return min(t.StepIn(other.system, step), other.Len()+1)
+	}
+	m := t.Count(step, M)
+	stretch := func(t *Trace) (from, length int) {
+		from, _ = t.Nth(m, M)
+		if to, ok := t.Nth(m+1, M); ok {
+			return from, to - from
+		}
+		return from, t.Len() - from
+	}
+	if m > other.Count(other.Len(), M) {
+		return other.Len() + 1
+	}
+	from, length := stretch(t)
+	otherFrom, otherLength := stretch(other)
+	if step == t.Len() && m == other.Count(other.Len(), M) {
+		return other.Len()
+	}
+	return otherFrom + (step-from)*otherLength/max(length, 1)
+}
+
 // Work is the size of all that the transitions up to step copied or renamed, with 1 for each sea1
 // and sea2. The calculus is charged as the Natural POM is, and its searching is free.
 func (t *Trace) Work(step int) int64 { return t.run.Cost(t.checked(step)).Work }
 
 // WorkBound is 4·|t|·(m + 1), which the Sliced POM's work never passes before its m+1-th m step.
-// Each of e, m, sea3 and the searches accounts for at most a quarter of it.
-func (t *Trace) WorkBound(m int) int64 { return 4 * t.Size(0) * int64(m+1) }
+// Each of e, m, sea3 and the searches accounts for at most a quarter of it. For the Lazy POM it has
+// the factor 5, as an entry may take delay, force and update too.
+func (t *Trace) WorkBound(m int) int64 {
+	if t.system.Describe().ByNeed {
+		return 5 * t.Size(0) * int64(m+1)
+	}
+	return 4 * t.Size(0) * int64(m+1)
+}
 
-// Size is the size of the read-back at step.
+// Size is the size of the read-back at step. Once out has dropped unused entries, it is an upper bound.
 func (t *Trace) Size(step int) int64 { return t.run.Cost(t.checked(step)).Size }
 
 // Nth returns the step to which the n-th transition, from 1, among the given rules leads.
@@ -93,7 +156,7 @@ func (t *Trace) Depth(from, to int) (low, high int) {
 	return t.log.DepthRange(t.checked(from), t.checked(to))
 }
 
-// Return finds the step to which the sea3 leads that pops the top slice of step's stack.
+// Return finds the step to which the transition leads that pops the top slice of step's stack.
 // It fails if the stack is empty or the run stops first.
 func (t *Trace) Return(step int) (int, bool) {
 	depth, _ := t.Depth(step, step)

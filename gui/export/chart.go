@@ -29,14 +29,14 @@ func ChartFormat(path string) (Format, error) {
 	return format, nil
 }
 
-// WriteChart draws the work of two runs of one term, on the Sliced and the Natural POM,
-// beside the size of its read-back with and without sharing.
-func WriteChart(ctx context.Context, sliced, natural *machine.Trace, path string, o ChartOptions) error {
+// WriteChart draws the work of two runs of one term, such as on the Sliced and the Natural POM,
+// beside the size of the first one's read-back with and without sharing.
+func WriteChart(ctx context.Context, first, second *machine.Trace, path string, o ChartOptions) error {
 	format, err := ChartFormat(path)
 	if err != nil {
 		return err
 	}
-	costs, err := chart.Sample(ctx, sliced, natural)
+	costs, err := chart.Sample(ctx, first, second)
 	if err != nil {
 		return err
 	}

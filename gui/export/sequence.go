@@ -251,12 +251,14 @@ func (s *sequence) picture(pane scene.Pane) *shape.Picture {
 	stage := s.stage
 	stage.Panes, stage.Counter = []scene.Pane{pane}, s.counter(pane.Shown().Step)
 	drawn := stage.Draw()
-	s.listing.Draw(&drawn.Picture, drawn.Listing, stage.Palette, pane.Shown().Marks(term.Var{}))
+	drawn.Fill(func(p *shape.Picture) {
+		s.listing.Draw(p, drawn.Listing, stage.Palette, pane.Shown().Marks(term.Var{}))
+	})
 	return &drawn.Picture
 }
 
 func (s *sequence) counter(step int) string {
-	text := s.trace.System().Title() + ", step " + humanize.Comma(int64(step))
+	text := s.trace.System().Describe().Credit() + ", step " + humanize.Comma(int64(step))
 	if s.trace.Outcome() == machine.Final {
 		text += " of " + humanize.Comma(int64(s.trace.Len()))
 	}

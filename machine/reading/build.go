@@ -21,8 +21,9 @@ type builder struct {
 	pending map[term.Var]*term.Entry // the entries of the code being read
 	nodes   map[term.Var]*Node       // what has been read, and the variables that are bound
 	knots   map[term.Var]*knot
-	hoisted []*knot // those that are values, each after any that it uses
-	waits   bool    // the slice being read is on the stack
+	opened  map[term.Var]*binder // the parameters that in has made free
+	hoisted []*knot              // those that are values, each after any that it uses
+	waits   bool                 // the slice being read is on the stack
 	room    int
 	probes  int
 }
@@ -31,6 +32,7 @@ func (r *Reader) newBuilder(step int) *builder {
 	return &builder{
 		Reader: r, state: r.sliced.State(step), room: partBudget,
 		pending: map[term.Var]*term.Entry{}, nodes: map[term.Var]*Node{}, knots: map[term.Var]*knot{},
+		opened: map[term.Var]*binder{},
 	}
 }
 
@@ -106,6 +108,7 @@ func (b *builder) standsAsName(e *term.Entry, left int) bool {
 
 // variable reads what v stands for.
 func (b *builder) variable(v term.Var) *Node {
+	v = b.state.Resolve(v)
 	n, known := b.nodes[v]
 	if n != nil {
 		return n
@@ -115,14 +118,20 @@ func (b *builder) variable(v term.Var) *Node {
 		return compound(Omitted, nil)
 	}
 	e := b.pending[v]
-	_, evaluated := b.state.Find(v)
-	switch {
-	case known:
-		n = useOf(v.Symbol.Origin.Use)
+	i, stored := b.state.Find(v)
+	delayed := stored && b.state.Delayed(i)
+	switch use := v.Symbol.Origin.Use; {
+	case known, delayed && use != nil && use.Visible:
+		n = useOf(use)
 	case e != nil:
 		n = b.entry(e)
-	case evaluated:
+	case delayed:
+		n = b.entry(new(b.state.Entry(i)))
+	case stored:
 		n = b.value(v)
+	case b.sliced.Opened(v):
+		n = b.parameter(v).use(v)
+		n.Free = true
 	default:
 		n = name(v.String(), v)
 		n.Free = true
@@ -130,9 +139,17 @@ func (b *builder) variable(v term.Var) *Node {
 	if n.Var != v { // a node that another variable has too must keep its own
 		n = new(*n)
 	}
-	n.Var, n.Value, n.Waits = v, evaluated, b.waits && e != nil
+	n.Var, n.Value, n.Delayed, n.Waits = v, stored && !delayed && !n.holds, delayed && !n.holds, b.waits && e != nil
 	b.nodes[v] = n
 	return n
+}
+
+// parameter is the binder of a λ that is open.
+func (b *builder) parameter(v term.Var) *binder {
+	if b.opened[v] == nil {
+		b.opened[v] = &binder{cmp.Or(v.Symbol.Origin.Name, v.Symbol.Name)}
+	}
+	return b.opened[v]
 }
 
 func useOf(use *origin.Use) *Node {
@@ -143,6 +160,7 @@ func useOf(use *origin.Use) *Node {
 
 // bite is what v shares, in the code or in the environment. It is nil for any other variable.
 func (b *builder) bite(v term.Var) *term.Bite {
+	v = b.state.Resolve(v)
 	if e := b.pending[v]; e != nil {
 		return &e.Bite
 	}
@@ -201,6 +219,9 @@ func (b *builder) abstraction(bite *term.Bite) *Node {
 
 func (b *builder) application(v term.Var, bite *term.Bite) *Node {
 	if n := b.conditional(v, bite); n != nil {
+		return n
+	}
+	if n := b.unfoldedY(bite); n != nil {
 		return n
 	}
 	var function *Node

@@ -112,7 +112,7 @@ func (b *builder) scope(v term.Var) (arguments []Argument) {
 	b.room = partBudget
 	for v.Copy > 0 && v.Symbol.Origin.Kind != origin.Member && !v.Symbol.Prelude && len(arguments) < most {
 		call := b.Reader.call(v.Copy)
-		if o := &call.Param.Symbol.Origin; o.Kind == origin.Parameter && o.Name != "_" && call.Fun.Symbol.Origin.Kind != origin.Knot {
+		if o := &call.Param.Symbol.Origin; call.Rule == machine.E && o.Kind == origin.Parameter && o.Name != "_" && call.Fun.Symbol.Origin.Kind != origin.Knot {
 			arguments = slices.Insert(arguments, 0, Argument{call.Param.Symbol, o.Name, b.variable(call.Arg)})
 		}
 		v = call.Fun

@@ -48,8 +48,11 @@ type index struct {
 	waits, calls history.Log
 }
 
-// A pushed is which of the logs a slice is in.
-type pushed struct{ waits, calls bool }
+// A pushed is a slice, with which of the logs it is in.
+type pushed struct {
+	waits, calls bool
+	opened       int // the depth that was open before it
+}
 
 func (x *index) append(rule history.Rule, in pushed) {
 	for _, log := range [...]struct {
@@ -68,6 +71,7 @@ func newIndex(ctx context.Context, trace *machine.Trace) (*index, error) {
 	const checkEvery = 1 << 16
 	x := &index{open: make(set, trace.Len()/64+1), stops: make(set, trace.Len()/64+1)}
 	var stack []pushed
+	byNeed := trace.System().Describe().ByNeed
 	opened, last := 0, history.None // the slices up to that depth are open
 	for step, t := range engine.OfTrace(trace).Transitions() {
 		if step%checkEvery == 0 && ctx.Err() != nil {
@@ -75,23 +79,34 @@ func newIndex(ctx context.Context, trace *machine.Trace) (*index, error) {
 		}
 		if len(stack) == opened && last != history.E {
 			x.open.add(step)
-			if t.Rule != history.Sea1 && t.Rule != history.Sea3 && isStop(&t.At.Origin) {
+			if isStop(t) {
 				x.stops.add(step)
 			}
 		}
-		var in pushed
+		in := pushed{waits: true, opened: opened}
 		switch t.Rule {
-		case history.M:
-			in = pushed{waits: !t.Tail, calls: t.Param.Origin.Function != ""}
+		case history.M, history.Force, history.In:
+			shown := t.Rule == history.In || t.Rule == history.Force && !t.At.Prelude
+			if t.Rule == history.M {
+				shown = !t.Param.Prelude && !t.Param.Origin.Glue
+				// By need, a call into the prelude stays in the reading while it forces its arguments.
+				in.waits, in.calls = !t.Tail || byNeed && !shown && len(stack) == opened, t.Param.Origin.Function != ""
+			}
 			stack = append(stack, in)
-			if !t.Param.Prelude && !t.Param.Origin.Glue {
+			if shown {
 				opened = len(stack)
 			}
-		case history.Sea3:
+			x.append(history.M, in)
+		case history.Sea3, history.Update, history.Out:
 			in, stack = stack[len(stack)-1], stack[:len(stack)-1]
 			opened = min(opened, len(stack))
+			if t.Rule == history.Update {
+				opened = in.opened
+			}
+			x.append(history.Sea3, in)
+		default:
+			x.append(t.Rule, pushed{})
 		}
-		x.append(t.Rule, in)
 		last = t.Rule
 	}
 	if len(stack) == opened && last != history.E {
@@ -104,7 +119,11 @@ func newIndex(ctx context.Context, trace *machine.Trace) (*index, error) {
 	return x, nil
 }
 
-func isStop(o *origin.Origin) bool {
+func isStop(t engine.Transition) bool {
+	if t.Rule != history.E && t.Rule != history.M && t.Rule != history.Sea2 {
+		return t.Rule == history.In || t.Rule == history.Out
+	}
+	o := &t.At.Origin
 	return (o.Form == origin.Call || o.Form == origin.Test) && (o.Use == nil || !o.Use.Recursive)
 }
 

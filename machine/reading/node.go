@@ -30,6 +30,9 @@ type Node struct {
 	// Value is set if it has been evaluated, Inert if it is an application that cannot go on,
 	// and Free if it is a free variable.
 	Value, Inert, Free bool
+	// Delayed is set if it is an entry that the Lazy POM has not needed yet, and Normal if it is an
+	// abstraction that the walk under λ has been through.
+	Delayed, Normal bool
 	// Waits is set if it is in a slice of the stack.
 	Waits bool
 	// From is the call that returned one of [State.Values] which is shown as a numeral or a boolean, if that is known.
@@ -39,6 +42,7 @@ type Node struct {
 	binders   []*binder // of an Abstraction or a Let; for a Name, the one that it refers to
 	expands   bool      // it is the name of a definition that is no value
 	scalar    bool      // it is the numeral or the boolean that a value comes to
+	holds     bool      // a hole is in it
 	recursive bool      // of a Let
 	size      int       // about its length in characters, up to largest
 }
@@ -50,13 +54,13 @@ type binder struct{ wish string }
 const largest = 1 << 20
 
 func compound(kind Kind, binders []*binder, parts ...*Node) *Node {
-	n := &Node{Kind: kind, Parts: parts, binders: binders}
+	n := &Node{Kind: kind, Parts: parts, binders: binders, holds: kind == Hole}
 	n.size = [...]int{Application: 2, Abstraction: 2, Conditional: len("if  then  else "), Let: len("let  in "), Hole: 0, Omitted: 1}[kind]
 	for _, b := range binders {
 		n.size += utf8.RuneCountInString(b.wish)
 	}
 	for _, part := range parts {
-		n.size = min(n.size+part.size, largest)
+		n.size, n.holds = min(n.size+part.size, largest), n.holds || part.holds
 	}
 	return n
 }
@@ -90,6 +94,9 @@ func (n *Node) isShortCall() bool {
 	}
 	return n.Kind == Name
 }
+
+// IsBound reports whether n is the name of a parameter or of a let.
+func (n *Node) IsBound() bool { return n.Kind == Name && n.binders != nil }
 
 // IsDefinition reports whether n is the name of one.
 func (n *Node) IsDefinition() bool {

@@ -66,11 +66,11 @@ func (g generator) term(kind byte, scope []string, depth int) string {
 }
 
 // normalForm is nil if there is none within reach.
-func normalForm(t *testing.T, text string) *term.Term {
+func normalForm(t *testing.T, text string, byNeed bool) *term.Term {
 	t.Helper()
 	_, positive := parse(t, definitions+text)
 	const steps = 20_000
-	trace, err := machine.Run(t.Context(), positive, machine.Options{Steps: steps})
+	trace, err := machine.Run(t.Context(), positive, machine.Options{System: map[bool]machine.System{true: machine.Lazy}[byNeed], Steps: steps})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -84,15 +84,17 @@ func normalForm(t *testing.T, text string) *term.Term {
 
 func TestEveryReadingHasTheNormalFormOfTheTerm(t *testing.T) {
 	checked := 0
-	for seed := range 120 {
+	for seed := range 128 {
 		g := generator{rand.New(rand.NewPCG(uint64(seed), 0))}
 		text := g.term("NTLT"[seed%4], nil, 2+seed%2*2)
-		want := normalForm(t, text)
+		o := machine.Options{System: machine.AllSystems()[seed/4%4], Steps: 1500}
+		byNeed := o.System == machine.Lazy
+		want := normalForm(t, text, byNeed)
 		if want == nil {
 			continue
 		}
-		o := machine.Options{System: machine.Systems()[seed%3], Steps: 1500}
-		if seed%6 == 5 { // the calculus, by its leftmost redexes for a while
+		o.Normalize = o.System.Describe().Under != nil && seed/16%2 == 1
+		if o.System == machine.Calculus && seed/16%2 == 1 { // the calculus, by its leftmost redexes for a while
 			for step := range 4 {
 				if _, trace := read(t, definitions+text, o); step < trace.Len() {
 					redexes := trace.State(step).Redexes()
@@ -113,7 +115,7 @@ func TestEveryReadingHasTheNormalFormOfTheTerm(t *testing.T) {
 			}
 			seen[got] = true
 			checked++
-			if normal := normalForm(t, got); normal == nil || !term.AlphaEqual(normal, want) {
+			if normal := normalForm(t, got, byNeed); normal == nil || !term.AlphaEqual(normal, want) {
 				t.Fatalf("seed %d: %s\nreads at step %d of the %s as\n%s\nwhich does not come to %v", seed, text, step, o.System.Title(), got, want)
 			}
 		}

@@ -2,7 +2,7 @@
 // It is Pomelo's own, and no part of the paper.
 //
 // A reading parses back beside the file's definitions, and has the normal form of the term that was run,
-// unless it has been shortened. All three systems are read through the Sliced POM, whose stack keeps
+// unless it has been shortened. The paper's systems are read through the Sliced POM, whose stack keeps
 // calls apart. Only a run of the calculus that was told which redexes to fire is read as it stands.
 package reading
 
@@ -20,8 +20,8 @@ import (
 type Reader struct {
 	trace  *machine.Trace
 	source *source.Term
-	// sliced is the same run on the Sliced POM, and index is of that. If there is no such run, sliced is
-	// trace and index is nil.
+	// sliced is the same run on a machine with a stack, and index is of that. If there is no such run, sliced
+	// is trace and index is nil.
 	sliced *machine.Trace
 	index  *index
 
@@ -47,7 +47,7 @@ func New(ctx context.Context, trace *machine.Trace, t *source.Term) (*Reader, er
 // slicedRun runs the Sliced POM until it has made all the transitions of trace.
 func slicedRun(ctx context.Context, trace *machine.Trace) (*machine.Trace, error) {
 	const growth = 4
-	if trace.System() == machine.Sliced {
+	if trace.System().Describe().Parts.Stack != "" {
 		return trace, nil
 	}
 	for limit := trace.Len() + 1; ; limit *= growth {
@@ -57,6 +57,8 @@ func slicedRun(ctx context.Context, trace *machine.Trace) (*machine.Trace, error
 		}
 	}
 }
+
+func (r *Reader) byNeed() bool { return r.trace.System().Describe().ByNeed }
 
 // inSliced is the step of the Sliced POM that has the same state, and the same transition next.
 func (r *Reader) inSliced(step int) int {
@@ -70,6 +72,9 @@ func (r *Reader) inSliced(step int) int {
 }
 
 func (r *Reader) inTrace(step int) int {
+	if r.sliced == r.trace {
+		return step
+	}
 	return min(r.sliced.StepIn(r.trace.System(), step), r.trace.Len())
 }
 
@@ -94,10 +99,10 @@ func remember[K comparable, V string | machine.Move](mu *sync.Mutex, table *map[
 	return value
 }
 
-// call is the e that made copy number k.
+// call is the e or the in that made copy number k.
 func (r *Reader) call(k int) machine.Move {
 	return remember(&r.mu, &r.calls, k, func() machine.Move {
-		after, ok := r.sliced.Nth(k, machine.E)
+		after, ok := r.sliced.Nth(k, machine.E, machine.In)
 		if !ok {
 			return machine.Move{}
 		}

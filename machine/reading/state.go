@@ -9,9 +9,6 @@ import (
 	"github.com/pomelo/pomelo/machine/term"
 )
 
-// mostSlices is how many waiting slices a reading takes in.
-const mostSlices = 48
-
 // A State is the plain reading of one step.
 type State struct {
 	// Term is the whole state, and Work the part of it that is at work, or nil at the end of a run.
@@ -23,7 +20,7 @@ type State struct {
 	// of those, and Folded the others.
 	Stack           []Slice
 	Waiting, Folded int
-	// Values are those that Term shows, the newest first, but for the function part of another.
+	// Values are those that Term shows, with the delayed entries, the newest first, but for the function part of another.
 	Values []*Node
 	// Scope has the parameters that the active code can see, the outermost first.
 	Scope []Argument
@@ -64,11 +61,12 @@ func (r *Reader) read(step int) *State {
 	b := r.newBuilder(step)
 	s := &State{Move: b.state.Move()}
 	active := b.state.Active()
-	s.Active = Slice{Term: b.slice(active, nil), Expression: expression(active, term.Var{}), Call: b.current(step)}
+	s.Active = Slice{Term: b.slice(active, nil), Expression: expression(active, term.Var{})}
 	s.Term, s.Work = s.Active.Term, b.work(s.Move, s.Active.Term)
 	if r.index != nil {
 		b.stack(s, step)
 	}
+	s.Active.Call = b.current(step)
 	if len(active.Entries) > 0 {
 		s.Scope = b.scope(active.Entries[0].Var)
 	} else if s.Active.Call != nil {
@@ -85,26 +83,6 @@ func (r *Reader) read(step int) *State {
 	return s
 }
 
-// stack puts the waiting slices round the reading, from the top down.
-func (b *builder) stack(s *State, step int) {
-	s.Waiting = b.index.waits.Counts(step).Depth()
-	s.Folded, b.waits = b.state.StackLen()-s.Waiting, true
-	for depth := s.Waiting; depth > max(s.Waiting-mostSlices, 0); depth-- {
-		pushing, _ := b.index.waits.Shallow(step, depth-1, -1)
-		pushed := b.sliced.State(pushing + 1)
-		for _, top := range pushed.Slices(pushed.StackLen()) {
-			hole := compound(Hole, nil, s.Term)
-			hole.Var, hole.Waits = top.Var, true
-			s.Term = b.slice(top.Term, hole)
-			s.Stack = append(s.Stack, Slice{s.Term, top.Var, expression(top.Term, top.Var), b.current(pushing), hole})
-			break
-		}
-	}
-	if s.Waiting > mostSlices {
-		s.Term = compound(Omitted, nil, s.Term)
-	}
-}
-
 func expression(t *term.Term, hole term.Var) *term.Symbol {
 	if len(t.Entries) > 0 {
 		return t.Entries[0].Var.Symbol
@@ -116,6 +94,11 @@ func expression(t *term.Term, hole term.Var) *term.Symbol {
 func (b *builder) work(move machine.Move, active *Node) *Node {
 	if move.Rule == machine.None {
 		return nil
+	}
+	if move.Effect == machine.Wake || move.Effect == machine.Enter {
+		if n := b.nodes[move.At]; n != nil && active.PathTo(n) != nil {
+			return n
+		}
 	}
 	entries := b.state.Active().Entries
 	// An entry that has no node, or is a value already, is part of one that is evaluated later.
@@ -136,7 +119,7 @@ func (b *builder) valuesIn(root *Node) []*Node {
 			return
 		}
 		seen[n] = true
-		if i, ok := b.state.Find(n.Var); n.Value && ok {
+		if i, ok := b.state.Find(n.Var); (n.Value || n.Delayed) && ok {
 			values, age[n] = append(values, n), i
 		}
 		for n.Value && n.Kind == Application && n.Parts[0].Kind == Application {

@@ -1,7 +1,6 @@
 package reading
 
 import (
-	"strings"
 	"unicode/utf8"
 
 	"github.com/pomelo/pomelo/machine/term"
@@ -17,13 +16,7 @@ type Text struct {
 }
 
 // String is the text with no marks.
-func (t Text) String() string {
-	var all strings.Builder
-	for _, token := range t.Tokens {
-		all.WriteString(token.Text)
-	}
-	return all.String()
-}
+func (t Text) String() string { return term.Join(t.Tokens) }
 
 func (t Text) length() (characters int) {
 	for _, token := range t.Tokens {

@@ -1,7 +1,6 @@
 package reading
 
 import (
-	"cmp"
 	"context"
 	"slices"
 	"strconv"
@@ -32,6 +31,11 @@ func (b *builder) value(v term.Var) *Node {
 		n.Inert = true
 		return n
 	}
+	if b.sliced.Opened(bite.Param) {
+		n := b.abstraction(bite)
+		n.Normal = true
+		return n
+	}
 	for _, read := range []func(term.Var, *term.Bite) *Node{b.ownName, b.recursive, b.scalar, b.returned} {
 		if n := read(v, bite); n != nil {
 			return n
@@ -42,11 +46,13 @@ func (b *builder) value(v term.Var) *Node {
 
 // returnedBy is the call whose body has the abstraction v as its result, if there is one.
 func (b *builder) returnedBy(v term.Var) (machine.Move, bool) {
+	v = b.state.Resolve(v)
 	if _, evaluated := b.state.Find(v); !evaluated || v.Copy == 0 {
 		return machine.Move{}, false
 	}
 	call := b.Reader.call(v.Copy)
-	return call, b.bite(call.Fun).Body.Head.Symbol == v.Symbol
+	called := b.bite(call.Fun)
+	return call, call.Rule == machine.E && called != nil && called.Body.Head.Symbol == v.Symbol
 }
 
 func (b *builder) returned(v term.Var, _ *term.Bite) *Node {
@@ -86,21 +92,21 @@ func (b *builder) probe(v term.Var) string {
 	if closed == nil {
 		return ""
 	}
-	m := engine.New(closed)
+	m := engine.New(closed, b.byNeed())
 	var parameters [2]engine.Value
-	var first *term.Symbol
-	for i := 0; ; i++ {
-		limits := history.Limits{Steps: probeSteps, Memory: probeMemory}
-		if outcome, _ := m.Run(context.Background(), limits); outcome != history.Final || m.Result().IsAbstraction() != (i < len(parameters)) {
+	m.NormalizeUpTo(int32(len(parameters)))
+	if outcome, _ := m.Run(context.Background(), history.Limits{Steps: probeSteps, Memory: probeMemory}); outcome != history.Final {
+		return ""
+	}
+	body := m.Result()
+	for i := range parameters {
+		var ok bool
+		parameters[i], body, ok = m.Opened(body)
+		if !ok {
 			return ""
 		}
-		if i == len(parameters) {
-			break
-		}
-		parameter, symbol := m.Enter(m.Result())
-		parameters[i], first = parameter, cmp.Or(first, symbol)
 	}
-	body, count := m.Result(), 0
+	count := 0
 	for ; !body.IsFree() && !body.IsAbstraction(); count++ {
 		var function engine.Value
 		function, body = m.Application(body)
@@ -113,7 +119,7 @@ func (b *builder) probe(v term.Var) string {
 		return "true"
 	case body != parameters[1]:
 		return ""
-	case count == 0 && strings.HasPrefix(first.Name, "t"): // 0 and false are one term; λt.λf.f is meant as false
+	case count == 0 && strings.HasPrefix(m.Var(parameters[0]).Symbol.Name, "t"): // 0 and false are one term; λt.λf.f is meant as false
 		return "false"
 	}
 	return strconv.Itoa(count)
@@ -121,36 +127,28 @@ func (b *builder) probe(v term.Var) string {
 
 // closure is v with the entries of the environment that it reaches, or nil if that is too large.
 func (b *builder) closure(v term.Var) *term.Term {
-	type found struct {
-		index int
-		entry term.Entry
-	}
-	var all []found
-	seen, size := map[term.Var]bool{}, 0
+	closed, seen, size := &term.Term{Head: v}, map[term.Var]bool{}, 0
 	mark := func(v term.Var) { seen[v] = true }
-	reach := func(v term.Var) {
-		if seen[v] {
+	var reach func(v term.Var)
+	reach = func(v term.Var) {
+		if seen[v] || size > probeSize {
 			return
 		}
 		mark(v)
 		if i, ok := b.state.Find(v); ok {
-			all = append(all, found{index: i})
+			entry := b.state.Entry(i)
+			size += entry.Bite.Size()
+			entry.Bite.Walk(mark, reach)
+			closed.Entries = append(closed.Entries, entry)
+		} else if b.nodes[v] != nil && b.nodes[v].holds {
+			size += probeSize // it is being forced
 		}
 	}
 	reach(v)
-	for i := 0; i < len(all); i++ {
-		entry := b.state.Entry(all[i].index)
-		all[i].entry, size = entry, size+entry.Bite.Size()
-		if size > probeSize {
-			return nil
-		}
-		entry.Bite.Walk(mark, reach)
+	if size > probeSize {
+		return nil
 	}
-	slices.SortFunc(all, func(x, y found) int { return y.index - x.index })
-	closed := &term.Term{Head: v}
-	for _, f := range all {
-		closed.Entries = append(closed.Entries, f.entry)
-	}
+	slices.Reverse(closed.Entries)
 	return closed
 }
 
@@ -193,7 +191,7 @@ func (b *builder) fixOf(f term.Var) *Node {
 		return useOf(self.Use)
 	}
 	if self.Kind == origin.TailSelf && f.Copy > 0 {
-		if call := b.Reader.call(f.Copy); len(b.bite(call.Fun).Body.Entries) == 2 {
+		if call := b.Reader.call(f.Copy); call.Rule == machine.E && len(b.bite(call.Fun).Body.Entries) == 2 {
 			if n := b.namedCall(call); n != nil {
 				return n
 			}
@@ -203,4 +201,16 @@ func (b *builder) fixOf(f term.Var) *Node {
 		return apply(fix, b.variable(f))
 	}
 	return nil
+}
+
+// unfoldedY reads the x x of the prelude's Y, where x is λx.f (x x), as Y f. It is nil for anything else.
+func (b *builder) unfoldedY(bite *term.Bite) *Node {
+	if bite.Kind != term.Application || bite.Fun != bite.Arg || !bite.Fun.Symbol.Prelude || bite.Fun.Symbol.Definition != "Y" {
+		return nil
+	}
+	x, y := b.bite(bite.Fun), b.unlessDefined("Y")
+	if x == nil || y == nil || x.Kind != term.Abstraction || x.Param.Symbol.Opens {
+		return nil
+	}
+	return apply(y, b.variable(x.Body.Entries[0].Bite.Fun))
 }

@@ -92,10 +92,10 @@ func keyOf(ctx context.Context, definition *source.Term) string {
 // meaningOf is t's normal form if that is near, and otherwise t unfolded, by which Y is still known.
 func meaningOf(ctx context.Context, t *term.Term) (*plain.Term, error) {
 	var normal *plain.Term
-	m := engine.New(t)
+	m := engine.New(t, false)
 	outcome, err := m.Run(ctx, readingLimits(m, definitionSteps))
 	if outcome == history.Final && err == nil {
-		normal, _, err = normalForm(ctx, m, readingLimits(m, definitionSteps))
+		normal, _, _, err = normalForm(ctx, m, readingLimits(m, definitionSteps))
 	}
 	if normal == nil {
 		return plain.Unfold(t), err

@@ -10,73 +10,60 @@ import (
 	"github.com/pomelo/pomelo/machine/term"
 )
 
-// A final state's head is a value: a free variable, an application of values that is stuck, or an
-// abstraction. The machine is open, so it can run an abstraction's body with the parameter free,
-// and that gives another value. Doing so everywhere gives the full normal form. Each value is
-// normalised once, however often it is shared.
-
-// normalForm normalises the result of a final machine, which it leaves as it is.
-// The term is nil unless the outcome is Final.
-func normalForm(ctx context.Context, final *engine.Machine, limits history.Limits) (*plain.Term, history.Outcome, error) {
-	n := normalizer{m: final.Fork(), limits: limits, done: map[engine.Value]*plain.Term{}}
-	root := n.m.Result()
-	n.pending = []task{{value: root}}
-	for turn := 0; len(n.pending) > 0; turn++ {
-		if turn%4096 == 0 && ctx.Err() != nil {
-			return nil, history.Final, ctx.Err()
-		}
-		if n.m.Bytes()+n.bytes() > limits.Memory {
-			return nil, history.MemoryLimit, nil
-		}
-		if outcome, err := n.step(ctx); outcome != history.Final || err != nil {
-			return nil, outcome, err
+// normalForm has the engine walk on under λ from a final machine, which it leaves as it is, and reads the
+// result off. The limit on steps does not count in and out. The term is nil unless the outcome is Final.
+func normalForm(ctx context.Context, final *engine.Machine, limits history.Limits) (normal *plain.Term, betas int, _ history.Outcome, _ error) {
+	if final.Normalizes() {
+		return readOff(final), 0, history.Final, nil
+	}
+	m, steps := final.Fork(), limits.Steps
+	m.Normalize()
+	for {
+		const spare = 2 // for an in and its out
+		limits.Steps = steps + spare*(m.Ins()+1)
+		before := m.Log.Len()
+		outcome, err := m.Run(ctx, limits)
+		betas = int(m.Log.Counts(m.Log.Len())[history.M])
+		switch {
+		case err == nil && outcome == history.Final:
+			return readOff(m), betas, outcome, nil
+		case err != nil || outcome == history.MemoryLimit || m.Log.Len() == before:
+			return nil, betas, outcome, err
 		}
 	}
-	return n.done[root], history.Final, nil
 }
 
-type normalizer struct {
-	m       *engine.Machine
-	limits  history.Limits
-	done    map[engine.Value]*plain.Term
-	pending []task // a stack, as a normal form may be millions deep
-}
-
-// A task is a value to normalise. Once opened, it waits for the normal forms of its two parts.
-type task struct {
-	value, left, right engine.Value
-	opened             bool
-}
-
-// bytes is about the memory that the normaliser holds besides the machine's.
-func (n *normalizer) bytes() int64 { return 96*int64(len(n.done)) + 32*int64(cap(n.pending)) }
-
-func (n *normalizer) step(ctx context.Context) (history.Outcome, error) {
-	last := len(n.pending) - 1
-	t := n.pending[last]
-	n.pending = n.pending[:last]
-	switch v := t.value; {
-	case t.opened && v.IsAbstraction():
-		n.done[v] = plain.Abstract(n.done[t.left], n.done[t.right])
-	case t.opened:
-		n.done[v] = plain.Apply(n.done[t.left], n.done[t.right])
-	case n.done[v] != nil:
-	case v.IsFree():
-		n.done[v] = plain.Variable(plain.Free, n.m.Var(v).String())
-	case v.IsAbstraction():
-		parameter, symbol := n.m.Enter(v)
-		n.done[parameter] = plain.Variable(plain.Parameter, wish(symbol))
-		limits := history.Limits{Steps: n.limits.Steps, Memory: n.limits.Memory - n.bytes()}
-		if outcome, err := n.m.Run(ctx, limits); outcome != history.Final || err != nil {
-			return outcome, err
+// readOff makes one node for each value, however often it is shared.
+func readOff(m *engine.Machine) *plain.Term {
+	done := map[engine.Value]*plain.Term{}
+	for pending := []engine.Value{m.Result()}; len(pending) > 0; { // a stack, as a normal form may be millions deep
+		v := pending[len(pending)-1]
+		var left, right engine.Value
+		switch {
+		case done[v] != nil:
+			pending = pending[:len(pending)-1]
+			continue
+		case v.IsFree():
+			done[v] = plain.Variable(plain.Free, m.Var(v).String())
+			continue
+		case v.IsAbstraction():
+			left, right, _ = m.Opened(v)
+			if done[left] == nil {
+				done[left] = plain.Variable(plain.Parameter, wish(m.Var(left).Symbol))
+			}
+		default:
+			left, right = m.Application(v)
 		}
-		body := n.m.Result()
-		n.pending = append(n.pending, task{v, parameter, body, true}, task{value: body})
-	default:
-		function, argument := n.m.Application(v)
-		n.pending = append(n.pending, task{v, function, argument, true}, task{value: argument}, task{value: function})
+		switch {
+		case done[left] == nil || done[right] == nil:
+			pending = append(pending, right, left)
+		case v.IsAbstraction():
+			done[v] = plain.Abstract(done[left], done[right])
+		default:
+			done[v] = plain.Apply(done[left], done[right])
+		}
 	}
-	return history.Final, nil
+	return done[m.Result()]
 }
 
 // wish is the name for a parameter of the normal form. The prelude's parameters go back to the

@@ -8,7 +8,6 @@ import (
 	"context"
 	"math"
 	"math/big"
-	"slices"
 
 	"github.com/dustin/go-humanize"
 
@@ -52,6 +51,8 @@ type Result struct {
 
 	// Normal is the full normal form, or empty if it was not asked for, not reached or too large.
 	Normal string
+	// Betas is the number of m steps that were made in search of it, after those of the run.
+	Betas int
 
 	// Readings are what the result means, such as "5", "true", "(1, a)", "[1, 2]" or "K".
 	Readings []string
@@ -82,7 +83,7 @@ func Of(ctx context.Context, trace *machine.Trace, t *source.Term, o Options) (*
 			return nil, err
 		}
 	}
-	if r.Outcome != machine.Final && t != nil {
+	if r.Outcome != machine.Final && t != nil && !trace.System().Describe().ByNeed {
 		r.Hint = t.LoopHint()
 	}
 	return r, nil
@@ -112,7 +113,7 @@ func (r *Result) interpret(ctx context.Context, last *machine.State, t *source.T
 	if err != nil {
 		return err
 	}
-	unfolded := r.unfold(last)
+	unfolded := r.unfold(final, last)
 
 	var normal *plain.Term
 	if o.Normalize {
@@ -122,7 +123,7 @@ func (r *Result) interpret(ctx context.Context, last *machine.State, t *source.T
 		}
 	}
 	if normal == nil {
-		normal, _, err = normalForm(ctx, final, readingLimits(final, readingSteps))
+		normal, _, _, err = normalForm(ctx, final, readingLimits(final, readingSteps))
 		if err != nil {
 			return err
 		}
@@ -143,12 +144,12 @@ func finalMachine(ctx context.Context, last *machine.State) (*engine.Machine, er
 	if m := engine.OfTrace(last.Trace()); m != nil {
 		return m, nil
 	}
-	m := engine.New(last.ReadBack())
+	m := engine.New(last.ReadBack(), false)
 	_, err := m.Run(ctx, history.Limits{Steps: math.MaxInt, Memory: math.MaxInt64})
 	return m, err
 }
 
-func (r *Result) unfold(last *machine.State) *plain.Term {
+func (r *Result) unfold(final *engine.Machine, last *machine.State) *plain.Term {
 	shared := r.Shared
 	switch {
 	case r.UnfoldedSize == nil:
@@ -158,15 +159,11 @@ func (r *Result) unfold(last *machine.State) *plain.Term {
 		r.leaveOut("The unfolded term")
 		return nil
 	case shared == nil:
-		live, ok := last.Live(40 * MaxSize)
-		if !ok {
+		if _, ok := last.Live(40 * MaxSize); !ok {
 			r.note("The unfolded term is not shown, as too much unused code surrounds it.")
 			return nil
 		}
-		shared = &term.Term{Head: last.Active().Head, Entries: slices.Clone(last.Active().Entries)}
-		for _, i := range slices.Backward(live) {
-			shared.Entries = append(shared.Entries, last.Entry(i))
-		}
+		shared = final.At(final.Log.Len()).Reached()
 	}
 	unfolded := plain.Unfold(shared)
 	r.Unfolded = unfolded.String()
@@ -174,11 +171,11 @@ func (r *Result) unfold(last *machine.State) *plain.Term {
 }
 
 func (r *Result) normalize(ctx context.Context, final *engine.Machine, stepsUsed int, o Options) (*plain.Term, error) {
-	normal, outcome, err := normalForm(ctx, final, history.Limits{
+	normal, betas, outcome, err := normalForm(ctx, final, history.Limits{
 		Steps:  cmp.Or(o.Steps, machine.DefaultSteps) - stepsUsed,
 		Memory: cmp.Or(o.Memory, machine.DefaultMemory),
 	})
-	r.Outcome = machine.Outcome(outcome)
+	r.Outcome, r.Betas = machine.Outcome(outcome), betas
 	switch {
 	case r.Outcome == machine.StepLimit:
 		r.note("No normal form was found within the step limit.")
@@ -191,4 +188,12 @@ func (r *Result) normalize(ctx context.Context, final *engine.Machine, stepsUsed
 		r.Normal = normal.String()
 	}
 	return normal, err
+}
+
+// EndsLazily reports whether the Lazy POM comes to a final state of a term, or to its normal form, within so many
+// steps and in a moment. The only error is the context's.
+func EndsLazily(ctx context.Context, t *term.Term, normalize bool, steps int) (bool, error) {
+	const moment = 200_000
+	trace, err := machine.Run(ctx, t, machine.Options{System: machine.Lazy, Normalize: normalize, Steps: min(steps, moment)})
+	return err == nil && trace.Outcome() == machine.Final, err
 }

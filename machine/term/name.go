@@ -129,3 +129,20 @@ func (n *namer) chooseStems(binders []*Symbol) {
 		}
 	}
 }
+
+// Primed gives each binder of a named term a second symbol, which is like its first but for the name.
+// No variable with one of these prints as any other does.
+func Primed(t *Term) map[*Symbol]*Symbol {
+	names := namer{taken: map[string]bool{}, tried: map[string]int{}}
+	take := func(v Var) {
+		names.taken[strings.TrimRight(v.Symbol.Name, subscripts)], names.taken[v.Symbol.stem] = true, true
+	}
+	t.Walk(take, take)
+	primed := map[*Symbol]*Symbol{}
+	t.Walk(func(v Var) {
+		twin := *v.Symbol
+		twin.Name, twin.stem = names.fresh(strings.TrimRight(twin.Name, subscripts)), ""
+		primed[v.Symbol] = &twin
+	}, nil)
+	return primed
+}

@@ -2,6 +2,7 @@ package term
 
 import (
 	"iter"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -90,3 +91,6 @@ func (p printer) bite(b *Bite) bool {
 func (p printer) abstraction(b *Bite) bool {
 	return p.mark("λ") && p.name(b.Param) && p.mark(".") && p.term(b.Body)
 }
+
+// Join is the text of some tokens.
+func Join(tokens []Token) string { return join(slices.Values(tokens)) }

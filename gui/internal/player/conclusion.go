@@ -2,10 +2,12 @@ package player
 
 import (
 	"context"
+	"slices"
 
 	"github.com/pomelo/pomelo/gui/internal/jobs"
 	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/result"
 )
 
 // A conclusion is what a run came to, worked out in the background.
@@ -13,9 +15,10 @@ type conclusion struct {
 	*common
 	job *jobs.Job
 
-	of       *machine.Trace // nil until it has been worked out
-	facts    []frame.Fact
-	loopHint string
+	of                        *machine.Trace // nil until it has been worked out
+	facts                     []frame.Fact
+	loopHint                  string
+	endsLazily, stopsAtLambda bool
 }
 
 // conclude starts on a run, which may be nil, unless that is done.
@@ -24,14 +27,19 @@ func (c *conclusion) conclude(r *run) {
 		return
 	}
 	c.job.Stop()
-	c.of, c.facts, c.loopHint = nil, nil, ""
+	*c = conclusion{common: c.common, job: c.job}
 	if r == nil {
 		return
 	}
 	c.job.Start(func(ctx context.Context) func() {
-		facts, hint, _ := frame.Conclude(ctx, r.traces[0], r.source) // it fails only when stopped
+		t := r.traces[0]
+		facts, hint, _ := frame.Conclude(ctx, t, r.source) // these fail only when stopped
+		ends, stops := false, r.stopsAtLambda() && !frame.IsNormal(ctx, t)
+		if t.Outcome() != machine.Final && !slices.Contains(r.systems, machine.Lazy) && principalSteps(t, t.Len()) > 0 {
+			ends, _ = result.EndsLazily(ctx, r.positive, r.normalize, t.Len())
+		}
 		return func() {
-			c.of, c.facts, c.loopHint = r.traces[0], facts, hint
+			c.of, c.facts, c.loopHint, c.endsLazily, c.stopsAtLambda = t, facts, hint, ends, stops
 			c.Redraw()
 		}
 	})

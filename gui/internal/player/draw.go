@@ -27,7 +27,7 @@ func (p *Player) Draw(size shape.Point, colours *palette.Palette) *scene.Scene {
 	}
 	drawn := stage.Draw()
 	if !drawn.Listing.Empty() {
-		p.Loader.run.listing.Draw(&drawn.Picture, drawn.Listing, colours, p.marks())
+		drawn.Fill(func(picture *shape.Picture) { p.Loader.run.listing.Draw(picture, drawn.Listing, colours, p.marks()) })
 	}
 	p.Pointer.setScene(drawn)
 	return drawn
@@ -59,7 +59,7 @@ func (p *Player) markedFrame() *frame.Frame {
 
 func (p *Player) controls() *scene.Controls {
 	systems := p.Loader.Systems()
-	c := &scene.Controls{Reading: p.Loader.reading, Systems: systems[len(systems)-1].Title(), Program: p.Program, Editing: p.Editing, OnlyMine: p.View.OnlyMine()}
+	c := &scene.Controls{Reading: p.Loader.reading, Systems: systems[len(systems)-1].Describe().Credit(), Program: p.Program, Editing: p.Editing, OnlyMine: p.View.OnlyMine()}
 	if len(systems) == 2 {
 		c.Systems = systems[0].Describe().Short + " | " + c.Systems
 	}
@@ -72,11 +72,12 @@ func (p *Player) controls() *scene.Controls {
 func (p *Player) addHeading(stage *scene.Stage) {
 	r := p.animation.shown.run
 	if len(r.systems) == 1 {
-		stage.Counter = r.systems[0].Title()
+		stage.Counter = r.systems[0].Describe().Credit()
 	}
 	if r.positive == p.Loader.run.positive {
 		r = p.Loader.run // whose comments may be newer
 		stage.Result, stage.LoopHint = p.conclusion.facts, p.conclusion.loopHint
+		stage.EndsLazily, stage.StopsAtLambda = p.conclusion.endsLazily, p.conclusion.stopsAtLambda
 		if r.listing != nil {
 			stage.ListingRows = r.listing.Rows
 		}

@@ -27,7 +27,7 @@ type request struct {
 	names   source.Names
 	term    int
 	cursor  int              // the term there, if there is one, is picked
-	systems []machine.System // in the order of machine.AllSystems, so the one with most steps is first
+	systems []machine.System // in the order of machine.AllSystems, so of two in lock step, that with most steps is first
 }
 
 // A textState is how the requested text stands to the file that was last read.
@@ -318,7 +318,7 @@ func (l *Loader) rerun(change func(*run), at func(*machine.Trace) landing) {
 	}
 	r := *l.run
 	if !slices.Equal(r.systems, l.request.systems) {
-		r.systems, r.limit, r.choices = l.request.systems, l.firstLimit(), nil
+		r.systems, r.limit, r.choices, r.normalize = l.request.systems, l.firstLimit(), nil, false
 	}
 	change(&r)
 	l.start(rerunning, func(ctx context.Context, progress *progress) func() {

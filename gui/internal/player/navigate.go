@@ -1,6 +1,8 @@
 package player
 
 import (
+	"slices"
+
 	"github.com/pomelo/pomelo/machine"
 	"github.com/pomelo/pomelo/machine/term"
 )
@@ -74,7 +76,7 @@ func (p *Playback) StepOver() {
 	if effect(called) == machine.Copy {
 		called++
 	}
-	if effect(called) == machine.Push {
+	if slices.Contains([]machine.Effect{machine.Push, machine.Wake, machine.Enter}, effect(called)) {
 		p.returnFrom(called)
 		return
 	}
@@ -110,11 +112,10 @@ func (p *Playback) Continue() {
 	p.Seek(stop)
 }
 
-// seekOrigin goes to the step that made a variable: just after the e that copied it,
+// seekOrigin goes to the step that made a variable: just after the e or in that copied it,
 // or the start if the initial term has it.
 func (p *Playback) seekOrigin(v term.Var) {
 	if t := p.loader.Trace(); v.Symbol != nil && t != nil {
-		step, _ := t.Nth(v.Copy, machine.E)
-		p.Seek(step)
+		p.Seek(t.Made(v))
 	}
 }

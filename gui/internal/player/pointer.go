@@ -151,6 +151,7 @@ func (p *Pointer) action(hit scene.Hit) func() {
 		scene.Slower:       func() { player.ChangeSpeed(-1) },
 		scene.Faster:       func() { player.ChangeSpeed(1) },
 		scene.GoOn:         playback.GoOn,
+		scene.RunLazily:    playback.RunLazily,
 		scene.Cancel:       player.Cancel,
 		scene.Fit:          player.Cameras.Fit,
 		scene.Follow:       player.Cameras.Follow,

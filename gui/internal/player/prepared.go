@@ -35,10 +35,16 @@ func (s *subject) prepare(ctx context.Context, engine *layout.Engine, step int, 
 		if near != nil && i < len(near.frames) && near.run.positive == s.run.positive && near.frames[i].Notation == s.options.Notation {
 			nearFrame = near.frames[i]
 		}
-		at := s.run.traces[0].StepIn(trace.System(), step)
-		if at > trace.Len() {
-			at, p.agreement = trace.Len(), scene.Behind
+		at := s.run.traces[0].Beside(trace, step)
+		switch apart := i > 0 && trace.System().Describe().ByNeed; {
+		case at > trace.Len() && apart && trace.Outcome() == machine.Final:
+			p.agreement = scene.Finished
+		case at > trace.Len():
+			p.agreement = scene.Behind
+		case apart:
+			p.agreement = scene.Paced
 		}
+		at = min(at, trace.Len())
 		state, options := trace.State(at), s.options
 		options.Reader = s.run.readers[i]
 		f, err := frame.Build(ctx, engine, state, &options, nearFrame)
@@ -51,7 +57,7 @@ func (s *subject) prepare(ctx context.Context, engine *layout.Engine, step int, 
 		}
 	}
 	switch {
-	case p.agreement == scene.Behind:
+	case p.agreement != scene.Equivalent:
 	case len(readBacks) < 2:
 		p.agreement = scene.TooLarge
 	case !term.AlphaEqual(readBacks[0], readBacks[1]):

@@ -24,7 +24,10 @@ func (p *Playback) SetSystems(systems ...machine.System) {
 func (p *Playback) sameMoment() func(*machine.Trace) landing {
 	old := p.loader.Trace()
 	return func(t *machine.Trace) landing {
-		step, _ := afterPrincipal(t, principalSteps(old, p.target))
+		step, ok := afterPrincipal(t, principalSteps(old, p.target))
+		if !ok && principalSteps(old, p.target) > 0 && t.Outcome() == machine.Final {
+			step = t.Len() // it needs fewer
+		}
 		return landing{step: step}
 	}
 }
@@ -33,11 +36,28 @@ func (p *Playback) stoppedByLimit() bool {
 	return !p.loader.awaitsTerm() && p.loader.Trace().Outcome() == machine.StepLimit
 }
 
-// GoOn raises the step limit.
+// stopsAtLambda reports whether the run is of one machine, which could go on under λ from its final state.
+func (r *run) stopsAtLambda() bool {
+	t := r.traces[0]
+	return len(r.traces) == 1 && !r.normalize && t.Outcome() == machine.Final && t.System().Describe().Under != nil
+}
+
+// GoOn raises the step limit, or goes on under λ from a final state.
 func (p *Playback) GoOn() {
-	if p.stoppedByLimit() {
+	switch {
+	case p.stoppedByLimit():
 		p.loader.rerun(func(r *run) { r.limit *= limitFactor }, func(t *machine.Trace) landing { return landing{step: min(p.target, t.Len())} })
+	case !p.loader.awaitsTerm() && p.loader.run.stopsAtLambda():
+		end := p.loader.Trace().Len()
+		p.loader.rerun(func(r *run) { r.normalize = len(r.systems) == 1 && r.systems[0].Describe().Under != nil },
+			func(t *machine.Trace) landing { return landing{step: min(end, t.Len())} })
 	}
+}
+
+// RunLazily changes to the Lazy POM, from its start.
+func (p *Playback) RunLazily() {
+	p.mode, p.loader.request.systems = paused, []machine.System{machine.Lazy}
+	p.loader.rerun(func(*run) {}, func(*machine.Trace) landing { return landing{} })
 }
 
 // GoTo seeks a step, raising the step limit if the step lies beyond it.

@@ -21,6 +21,7 @@ type run struct {
 	definitions []string       // that the term uses, the outermost first
 	systems     []machine.System
 	limit       int
+	normalize   bool  // it goes on under λ
 	choices     []int // for a system that chooses
 	traces      []*machine.Trace
 	readers     []*reading.Reader
@@ -32,7 +33,7 @@ type run struct {
 func (r *run) make(ctx context.Context, progress *progress) error {
 	r.traces, r.readers = nil, nil
 	for _, system := range r.systems {
-		trace, err := progress.run(ctx, r.positive, machine.Options{System: system, Steps: r.limit, Choices: r.choices})
+		trace, err := progress.run(ctx, r.positive, machine.Options{System: system, Steps: r.limit, Choices: r.choices, Normalize: r.normalize})
 		if err != nil {
 			return err
 		}

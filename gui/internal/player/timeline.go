@@ -67,7 +67,7 @@ func (t *Timeline) draw(stageWidth float64, busy string) *scene.Timeline {
 	if t.playback.view.Notation() != frame.Positive {
 		d.Calls = t.calls.around(t.loader.run, target)
 	}
-	steps, cells := float64(d.Trace.Len()), scene.TimelineWidth(stageWidth)/scene.CellWidth
+	steps, cells := float64(d.Trace.Len()), scene.TimelineWidth(stageWidth)/scene.CellWidth(d.Trace)
 	switch {
 	case d.Span != 0:
 	case steps <= crowding*cells:

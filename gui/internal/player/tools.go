@@ -44,7 +44,8 @@ type Tools struct {
 	suspended bool       // until an edited text has been read
 
 	costs      *chart.Costs
-	chartLimit int // of those costs
+	rival      machine.System // that the chart sets against the Sliced POM
+	chartLimit int            // of those costs
 	charting   *jobs.Job
 	progress   *progress
 
@@ -97,6 +98,14 @@ func (t *Tools) resume() {
 		t.studied, t.costs, t.translation = positive, nil, scene.Translation{}
 		t.setReductions(nil)
 	}
+	rival := machine.Natural
+	if slices.Contains(t.loader.Systems(), machine.Lazy) {
+		rival = machine.Lazy
+	}
+	if rival != t.rival {
+		t.charting.Stop()
+		t.rival, t.costs = rival, nil
+	}
 	t.suspended = false
 	t.study()
 }
@@ -131,13 +140,13 @@ func (t *Tools) ChartFurther() {
 	if t.open != CostTool || t.studied == nil || t.suspended || t.charting.Running() || t.costs != nil && t.costs.Complete {
 		return
 	}
-	studied, limit, progress := t.studied, machine.Natural.Describe().FirstLimit, newProgress(t.now)
+	studied, rival, limit, progress := t.studied, t.rival, machine.Natural.Describe().FirstLimit, newProgress(t.now)
 	if t.costs != nil {
 		limit = t.chartLimit * limitFactor
 	}
 	t.progress = progress
 	t.charting.Start(func(ctx context.Context) func() { // each part fails only when stopped
-		natural, err := progress.run(ctx, studied, machine.Options{System: machine.Natural, Steps: limit})
+		other, err := progress.run(ctx, studied, machine.Options{System: rival, Steps: limit})
 		if err != nil {
 			return nil
 		}
@@ -145,7 +154,7 @@ func (t *Tools) ChartFurther() {
 		if err != nil {
 			return nil
 		}
-		costs, _ := chart.Sample(ctx, sliced, natural)
+		costs, _ := chart.Sample(ctx, sliced, other)
 		return func() {
 			t.costs, t.chartLimit = costs, limit
 			t.Redraw()

@@ -1,4 +1,4 @@
-// Package engine is the fast Sliced POM.
+// Package engine is the fast Sliced POM, with the Lazy POM and the walk under λ.
 //
 // By the sub-term property every slice is a piece of the initial term, up to names. So the term is
 // compiled once, and a slice is a code position with a frame that has a slot for each binder.
@@ -25,6 +25,7 @@ const (
 // entry to its head, and it binds exactly the variables whose binders are in that range.
 type instr struct {
 	op       op
+	delayed  bool    // the Lazy POM does not need this entry when it comes to it
 	fun, arg operand // a head is in arg
 	slot     int32   // of the entry's variable
 	param    int32   // the slot of the parameter
@@ -48,8 +49,8 @@ const none = -1
 const (
 	parentWord      = iota // the frame of the abstraction that was copied
 	callerPCWord           // the entry that waits for this frame's result, or none
-	callerFrameWord        // and its frame
-	copyWord               // the number of the e step that made the frame
+	callerFrameWord        // and its frame; with none, the number of the in that made the frame, or 0
+	copyWord               // the number of the e or in that made the frame
 	skipWord               // only at levels that are multiples of skipEvery; see ancestor
 	headerWords     = skipWord
 
@@ -57,6 +58,10 @@ const (
 )
 
 type program struct {
+	lazy bool
+	// primed has the second name of each symbol, under which an entry is forced, and unprimed the way back.
+	primed, unprimed map[*term.Symbol]*term.Symbol
+
 	code    []instr
 	binders []term.Var // indexed as operand.binder
 	scope   map[term.Var]operand
@@ -64,9 +69,15 @@ type program struct {
 	words   []int32 // the size of the frame being laid out at each level; at the end, of frame 0
 }
 
-func compile(t *term.Term) *program {
-	p := &program{scope: map[term.Var]operand{}, words: []int32{headerWords}}
+func compile(t *term.Term, lazy bool) *program {
+	p := &program{lazy: lazy, scope: map[term.Var]operand{}, words: []int32{headerWords}}
 	p.term(t, none)
+	if lazy {
+		p.primed, p.unprimed = term.Primed(t), map[*term.Symbol]*term.Symbol{}
+		for first, second := range p.primed {
+			p.unprimed[second] = first
+		}
+	}
 	return p
 }
 
@@ -78,8 +89,14 @@ func (p *program) term(t *term.Term, redex int32) {
 	}
 	head := p.emit(instr{op: opHead, arg: p.use(t.Head), next: redex, size: 1, level: level})
 	p.code[head].head = head
+	needed := t.Head // no renaming changes which of a term's own entries it needs
 	for i := len(positions) - 1; i >= 0; i-- {
 		in := &p.code[positions[i]]
+		if e := &t.Entries[len(positions)-1-i]; e.Var == needed {
+			needed = e.Bite.Fun
+		} else {
+			in.delayed = p.lazy && in.op != opAbstraction
+		}
 		in.head = head
 		in.size += 1 + p.code[in.next].size
 	}

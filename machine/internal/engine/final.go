@@ -7,20 +7,24 @@ import (
 	"github.com/pomelo/pomelo/machine/internal/tally"
 )
 
-// OfTrace returns the Machine of a *machine.Trace of the Sliced POM, and nil for another system.
+// OfTrace returns the Machine of a *machine.Trace of the Sliced or the Lazy POM, and nil for another system.
 // Package machine sets it, so that package result can reach the engine and nobody outside can.
 var OfTrace func(trace interface{ Len() int }) *Machine
 
-// Fork returns a machine in m's final state, with no history, on which Enter may be used.
-// It shares m's memory and leaves m as it is, since a final state's frames are never written again.
+// Normalizes reports whether the run goes on under λ.
+func (m *Machine) Normalizes() bool { return m.mostIns > 0 }
+
+// Fork returns a machine in m's weak final state, with no history, that may go on under λ and leaves m as it is.
+// The Sliced POM's shares m's memory, since its final state's frames are never written again.
 func (m *Machine) Fork() *Machine {
-	return &Machine{
-		program: m.program,
-		now:     m.now,
-		heap:    m.heap.Fork(int(m.now.top)),
-		env:     m.env.Fork(int(m.now.envLen)),
-		fresh:   m.fresh,
+	fork, top, entries := &Machine{program: m.program, now: m.now}, int(m.now.top), int(m.now.envLen)
+	fork.env = m.env.Fork(entries)
+	if m.lazy {
+		fork.heap, fork.thunks, fork.forced = m.heap.Clone(top), m.thunks.Clone(entries), m.forced.Fork(int(m.now.forces))
+	} else {
+		fork.heap = m.heap.Fork(top)
 	}
+	return fork
 }
 
 // maxVisits is how many pieces of code UnfoldedSize looks at before it gives up.
@@ -29,6 +33,10 @@ const maxVisits = 1 << 28
 // UnfoldedSize is term.Term.UnfoldedSize of a final state's read-back, which it does not build.
 // It is nil past the budget. The only error is the context's.
 func (m *Machine) UnfoldedSize(ctx context.Context) (*big.Int, error) {
+	if m.rewires() {
+		size, _ := m.At(m.Log.Len()).Reached().UnfoldedSize()
+		return size, ctx.Err()
+	}
 	u := unfolding{
 		m:      m,
 		inEnv:  make([]tally.Count, m.now.envLen),

@@ -2,47 +2,50 @@ package engine
 
 import "github.com/pomelo/pomelo/machine/term"
 
-// This file lets a caller look at the result of a run as a graph of values, and go on under its λs.
+// This file lets a caller look at the result of a run as a graph of values.
 
 // Result is the head of a final state.
-func (m *Machine) Result() Value {
-	in := &m.code[m.now.pc]
-	return m.load(&in.arg, m.now.frame, in.level)
-}
+func (m *Machine) Result() Value { return m.operand(&m.now, &m.code[m.now.pc].arg) }
 
-// IsFree reports whether v is a free variable, of the term or from Enter.
+// IsFree reports whether v is a free variable of the term, or the parameter of an opening.
 func (v Value) IsFree() bool { return v < 0 }
 
 // IsAbstraction reports whether v names an abstraction in the environment.
 func (v Value) IsAbstraction() bool { return v&1 == 1 }
 
-// Var is the variable that v stands for. It is zero for a variable from Enter.
+// Var is the variable that v stands for.
 func (m *Machine) Var(v Value) term.Var {
-	if !v.IsFree() {
-		p := *m.env.At(int(v >> 1))
-		return m.binder(2*p.pc, m.get(p.frame+copyWord))
+	if v.IsFree() {
+		i := int(-v/2 - 1)
+		if i < len(m.free) {
+			return m.free[i]
+		}
+		o := &m.openings[i-len(m.free)]
+		return m.binder(2*m.env.At(int(o.original>>1)).pc+1, m.get(o.frame+copyWord))
 	}
-	if i := int(-v/2 - 1); i < len(m.free) {
-		return m.free[i]
-	}
-	return term.Var{}
-}
-
-// Application returns the parts of v, which is neither free nor an abstraction.
-func (m *Machine) Application(v Value) (fun, arg Value) {
 	p := *m.env.At(int(v >> 1))
-	in := &m.code[p.pc]
-	return m.load(&in.fun, p.frame, in.level), m.load(&in.arg, p.frame, in.level)
+	x := m.binder(2*p.pc, m.get(p.frame+copyWord))
+	if m.lazy && m.thunk(v).force == wasForced {
+		x.Symbol = m.primed[x.Symbol]
+	}
+	return x
 }
 
-// Enter leaves a final state for the body of the abstraction v, with a new free variable for its
-// parameter, and returns that variable and the parameter's symbol. Run and Result then give the
-// body's value. Earlier values stay valid, but At must not be used again.
-func (m *Machine) Enter(v Value) (Value, *term.Symbol) {
-	abstraction, param := *m.env.At(int(v >> 1)), freeValue(m.fresh)
-	m.fresh++
-	m.newFrame(m.now.top, abstraction, place{pc: none}, m.now.copies+1, param)
-	m.duplicate(&m.now, abstraction.pc)
-	m.push(&m.now)
-	return param, m.binders[2*abstraction.pc+1].Symbol
+// Application returns the parts of v, which is an inert application.
+func (m *Machine) Application(v Value) (fun, arg Value) {
+	c := m.now
+	c.place = *m.env.At(int(v >> 1))
+	return m.operand(&c, &m.code[c.pc].fun), m.operand(&c, &m.code[c.pc].arg)
 }
+
+// Opened returns the parameter of the abstraction v and what its body has come to, if the walk has been through it.
+func (m *Machine) Opened(v Value) (parameter, body Value, ok bool) {
+	number := m.opened[v]
+	if number == 0 || m.openings[number-1].out == 0 {
+		return 0, 0, false
+	}
+	return m.parameter(number), m.openings[number-1].body, true
+}
+
+// Ins is the number of abstractions that the walk has opened.
+func (m *Machine) Ins() int { return int(m.now.ins) }

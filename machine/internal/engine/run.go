@@ -25,9 +25,15 @@ type cursor struct {
 	copies int32
 	envLen int32
 	cost   history.Cost
+
+	phase  phase
+	result Value // in phase resting
+	// The numbers of these rules so far say which records of thunks and openings hold.
+	forces, updates, ins, outs int32
+	vacant                     int32 // the entries that have left the environment
 }
 
-// A Machine is a run of the Sliced POM with its whole history.
+// A Machine is a run of the Sliced or the Lazy POM with its whole history.
 // When Run is not running, its states may be read from any number of goroutines.
 type Machine struct {
 	*program
@@ -37,19 +43,22 @@ type Machine struct {
 	heap        history.Paged[int32]
 	env         history.Paged[place]
 	checkpoints []cursor // at the start of each block
-	fresh       int      // free variables, with those made by Enter
+
+	last   history.Rule         // that the last state makes
+	thunks history.Paged[thunk] // beside env, in the Lazy POM
+	forced history.Paged[int32] // the entry that each force took
+	walk
 }
 
 // New returns the initial state of t, which must bind no variable twice.
-func New(t *term.Term) *Machine {
-	m := &Machine{program: compile(t)}
+func New(t *term.Term, lazy bool) *Machine {
+	m := &Machine{program: compile(t, lazy)}
 	m.now = cursor{callee: none, top: m.words[0], cost: history.Cost{Size: int64(m.code[0].size)}}
 	m.heap.Grow(int(m.now.top))
 	m.set(callerPCWord, none)
 	for i, v := range m.free {
 		m.set(m.scope[v].slot, int32(freeValue(i)))
 	}
-	m.fresh = len(m.free)
 	return m
 }
 
@@ -110,7 +119,11 @@ func (m *Machine) newFrame(top int32, abstraction, caller place, number int32, a
 
 // Bytes is about the memory that the run holds, apart from its code.
 func (m *Machine) Bytes() int64 {
-	return 4*int64(m.now.top) + 8*int64(m.now.envLen) + m.Log.Bytes() + int64(m.Log.Len())/4
+	bytes := 4*int64(m.now.top) + 8*int64(m.now.envLen) + m.Log.Bytes() + int64(m.Log.Len())/4 + m.walk.bytes()
+	if m.lazy {
+		bytes += thunkBytes*int64(m.now.envLen) + 4*int64(m.now.forces)
+	}
+	return bytes
 }
 
 // maxMemory keeps addresses and values within 32 bits.
@@ -123,8 +136,9 @@ func (m *Machine) Run(ctx context.Context, limits history.Limits) (history.Outco
 	for {
 		steps := m.Log.Len()
 		spare := min(limits.Memory, maxMemory) - m.Bytes() - blockBytes
+		m.last = m.plan()
 		switch {
-		case m.final():
+		case m.last == history.None:
 			return history.Final, nil
 		case steps >= limits.Steps:
 			return history.StepLimit, nil
@@ -145,17 +159,23 @@ func (m *Machine) Run(ctx context.Context, limits history.Limits) (history.Outco
 		m.env.Grow(int(m.now.envLen) + history.Block)
 		room := m.Log.Room()
 		room = room[:min(len(room), limits.Steps-steps)]
-		done := m.fill(room, m.now.top+int32(spare/4))
+		done, ceiling := 0, m.now.top+int32(spare/4)
+		if m.lazy || m.atRoot(&m.now) {
+			done = m.fillStepwise(room, ceiling)
+		} else {
+			done = m.fill(room, ceiling)
+		}
 		m.Log.Commit(room[:done])
-		if done < len(room) && !m.final() {
+		if done == 0 {
 			return history.MemoryLimit, nil
 		}
 	}
 }
 
-func (m *Machine) final() bool {
-	in := &m.code[m.now.pc]
-	return in.op == opHead && m.caller(in, m.now.frame).pc == none
+// atRoot reports whether the active slice is the head of the whole term, or of a λ that in has opened.
+func (m *Machine) atRoot(c *cursor) bool {
+	in := &m.code[c.pc]
+	return in.op == opHead && m.caller(in, c.frame).pc == none
 }
 
 // openedSize is what m takes from the read-back: the entry, its λ, its argument and one of two heads.

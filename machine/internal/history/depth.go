@@ -5,9 +5,9 @@ import (
 	"math/bits"
 )
 
-// The stack's depth goes up at m and down at sea3, so the log determines it. A segment tree holds
-// the least and greatest depth of each block, both of its ends included. With it, the m that pushed
-// a slice and the sea3 that pops it are found by search, and no step has to record its stack.
+// The stack's depth goes up and down by rule, so the log determines it. A segment tree holds
+// the least and greatest depth of each block, both of its ends included. With it, the step that pushed
+// a slice and the one that pops it are found by search, and no step has to record its stack.
 
 type span struct{ low, high int32 }
 

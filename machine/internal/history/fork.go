@@ -12,3 +12,12 @@ func (p *Paged[T]) Fork(n int) Paged[T] {
 	}
 	return fork
 }
+
+// Clone returns an array with the same first n elements, all of which are its own.
+func (p *Paged[T]) Clone(n int) (clone Paged[T]) {
+	clone.Grow(n)
+	for i := 0; i<<pageBits < n; i++ {
+		*clone.pages[i] = *p.pages[i]
+	}
+	return clone
+}

@@ -20,12 +20,17 @@ const (
 	Sea3
 	E
 	M
+	Delay
+	Force
+	Update
+	In
+	Out
 
 	RuleCount // with None; it sizes every table of rules
 )
 
 // rise is what each rule adds to the height of the slice stack.
-var rise = [RuleCount]int32{M: 1, Sea3: -1}
+var rise = [RuleCount]int32{M: 1, Sea3: -1, Force: 1, Update: -1, In: 1, Out: -1}
 
 // Counts is the number of transitions of each rule.
 type Counts [RuleCount]int32

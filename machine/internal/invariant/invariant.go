@@ -4,6 +4,7 @@ package invariant
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/dustin/go-humanize"
 
@@ -34,7 +35,10 @@ type Subject struct {
 	System literal.System
 	Stack  []literal.Slice // from the bottom up
 	Active *term.Term      // nil if the state is too large to build
-	Env    []term.Entry    // oldest first
+	Env    []term.Entry    // oldest first, without what is delayed or has been normalised
+	// ReadBack is set where entries may use newer ones, so that only it has them in scope.
+	ReadBack *term.Term
+	ByNeed   bool
 
 	Initial         *term.Term
 	Last            history.Rule
@@ -73,6 +77,9 @@ func (s *Subject) rightContext() (Verdict, string) {
 	if i := InsideOut(s.Env); i >= 0 {
 		return Broken, fmt.Sprintf("There is a redex at %v in the environment.", s.Env[i].Var)
 	}
+	if s.ByNeed {
+		return Holds, "The environment holds no redex, but for its delayed entries."
+	}
 	return Holds, "The environment holds no redex."
 }
 
@@ -95,13 +102,17 @@ func InsideOut(entries []term.Entry) int {
 // wellBound checks that no name is bound twice, and that each is used only in its binder's scope.
 func (s *Subject) wellBound() (Verdict, string) {
 	scopes := scopes{state: map[string]scope{}}
-	for i := range s.Env {
-		scopes.entry(&s.Env[i])
+	if s.ReadBack != nil {
+		scopes.term(s.ReadBack)
+	} else {
+		for i := range s.Env {
+			scopes.entry(&s.Env[i])
+		}
+		for _, slice := range s.Stack {
+			scopes.under(slice.Var, slice.Term)
+		}
+		scopes.term(s.Active)
 	}
-	for _, slice := range s.Stack {
-		scopes.under(slice.Var, slice.Term)
-	}
-	scopes.term(s.Active)
 	if scopes.fault != "" {
 		return Broken, scopes.fault
 	}
@@ -198,12 +209,22 @@ func (s *Subject) counts() (Verdict, string) {
 		return Unchecked, "The bounds are for the right strategy only."
 	}
 	e, m, sea3 := int64(s.Counts[history.E]), int64(s.Counts[history.M]), int64(s.Counts[history.Sea3])
+	if delay, force := int64(s.Counts[history.Delay]), int64(s.Counts[history.Force]); s.ByNeed {
+		return verdict(e <= m+1 && sea3 <= m && force <= delay),
+			fmt.Sprintf("#e ≤ #m + 1, #sea₃ ≤ #m and #force ≤ #delay, with %s force and %s delay.", humanize.Comma(force), humanize.Comma(delay))
+	}
 	return verdict(e <= m+1 && sea3 <= m),
 		fmt.Sprintf("#e ≤ #m + 1 and #sea₃ ≤ #m, with %s e, %s sea₃ and %s m.", humanize.Comma(e), humanize.Comma(sea3), humanize.Comma(m))
 }
 
 func (s *Subject) work() (Verdict, string) {
 	detail := fmt.Sprintf("Work is %s, and 4·|t|·(#m + 1) is %s.", humanize.Comma(s.Work), humanize.Comma(s.WorkBound))
+	if s.ByNeed {
+		detail = strings.Replace(detail, "4·", "5·", 1)
+	}
+	if s.Counts[history.In] > 0 {
+		return Unchecked, detail + " The bound is not for the walk under λ."
+	}
 	if s.System != literal.Sliced {
 		return Unchecked, detail + " Only the Sliced POM promises this bound."
 	}

@@ -20,9 +20,10 @@ import (
 func newCompare() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "compare [flags] (FILE | - | -e TERM)",
-		Short: "Run one term on all three systems, and compare their counts, work and time",
+		Short: "Run one term on several systems, and compare their counts, work and time",
 		Example: `  pom compare -e 'pow 2 5'
   pom examples omega3 | pom compare - --steps 2001 -o cost.svg
+  pom compare --machine sliced,lazy -e 'K a (pow 2 5 I a)'
   pom compare --csv talk.lam > cost.csv`,
 	}
 	f := addFlags(cmd, fewSteps)
@@ -34,7 +35,6 @@ func newCompare() *cobra.Command {
 	set.StringVarP(&path, "output", "o", "", "also write the cost chart to `PATH`, an SVG, PNG or PDF file")
 	set.BoolVar(&chart.Log, "log", false, "give the chart logarithmic axes")
 	themeFlag(cmd, &chart.Dark)
-	set.Lookup("machine").Hidden = true // all three run
 	cmd.MarkFlagsMutuallyExclusive("csv", "json")
 
 	cmd.PreRunE = func(*cobra.Command, []string) (err error) {
@@ -51,7 +51,7 @@ func newCompare() *cobra.Command {
 		var traces []*machine.Trace
 		var rows []comparison
 		outcome := machine.Final
-		for _, system := range machine.Systems() {
+		for _, system := range f.systems {
 			o, start := f.options(), time.Now()
 			o.System = system
 			t, err := runWithProgress(cmd, positive, o)
@@ -59,7 +59,7 @@ func newCompare() *cobra.Command {
 				return err
 			}
 			rows = append(rows, comparison{
-				system.String(), status(t.Outcome()), t.Len(), countsOf(t), t.Work(t.Len()), t.Size(0), time.Since(start).Seconds(),
+				system.String(), status(t.Outcome()), t.Len(), countsOf(t, f.systems...), t.Work(t.Len()), t.Size(0), time.Since(start).Seconds(),
 			})
 			traces, outcome = append(traces, t), max(outcome, t.Outcome())
 		}
@@ -73,7 +73,7 @@ func newCompare() *cobra.Command {
 		}
 		if err == nil && path != "" {
 			chart.Title = cmp.Or(in.terms[0].Title, in.terms[0].Read())
-			err = export.WriteChart(cmd.Context(), traces[machine.Sliced], traces[machine.Natural], path, chart)
+			err = export.WriteChart(cmd.Context(), traces[0], traces[min(1, len(traces)-1)], path, chart)
 		}
 		if err != nil {
 			return err

@@ -26,6 +26,7 @@ With an extension, PNG and SVG put several steps on one contact sheet.`,
   pom export -e 'pow 2 20' --steps 1000000 --range 999999 --graph-only -o late.svg`,
 	}
 	f := addFlags(cmd, fewSteps)
+	f.addNormalize(cmd)
 	var path string
 	var o export.Options
 	set := cmd.Flags()

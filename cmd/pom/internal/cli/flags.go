@@ -22,8 +22,9 @@ const fewSteps = 1000
 type flags struct {
 	expression string
 	reading    source.Options
-	term       int // from 1; 0 if not given
-	system     machine.System
+	term       int              // from 1; 0 if not given
+	systems    []machine.System // one, unless the command compares
+	normalize  bool
 	steps      int
 	memory     int64
 	json       bool
@@ -31,13 +32,19 @@ type flags struct {
 
 // addFlags gives cmd the shared flags, and its argument (FILE | - | -e TERM).
 func addFlags(cmd *cobra.Command, defaultSteps int) *flags {
-	f := &flags{steps: defaultSteps, memory: machine.DefaultMemory}
+	f := &flags{systems: []machine.System{machine.Sliced}, steps: defaultSteps, memory: machine.DefaultMemory}
 	set := cmd.Flags()
 	set.SortFlags = false
 	set.StringVarP(&f.expression, "expression", "e", "", "read `TERM` instead of a file")
 	set.Var(&value[int]{&f.term, atLeast(1), ""}, "term", "take the `N`th term of the file, from 1")
-	set.Var(&value[machine.System]{&f.system, machine.ParseSystem, f.system.String()}, "machine",
-		"the `SYSTEM` to run: "+english.WordSeries(systemNames(), "or"))
+	if cmd.Name() == "compare" {
+		f.systems = machine.Systems()
+		set.Var(&value[[]machine.System]{&f.systems, parseSystems, "sliced,natural,calculus"}, "machine",
+			"the `SYSTEMS` to run, with commas between: "+english.WordSeries(systemNames(), "or"))
+	} else {
+		set.Var(&value[machine.System]{&f.systems[0], machine.ParseSystem, f.systems[0].String()}, "machine",
+			"the `SYSTEM` to run: "+english.WordSeries(systemNames(), "or"))
+	}
 	set.Var(&value[int]{&f.steps, atLeast(0), humanize.Comma(int64(defaultSteps))}, "steps", "stop after `N` transitions")
 	set.Var(&value[int64]{&f.memory, parseMemory, humanize.IBytes(machine.DefaultMemory)}, "memory",
 		"stop before the run holds more than `SIZE`")
@@ -56,6 +63,21 @@ func addFlags(cmd *cobra.Command, defaultSteps int) *flags {
 	return f
 }
 
+func (f *flags) addNormalize(cmd *cobra.Command) {
+	cmd.Flags().BoolVar(&f.normalize, "normalize", false, "go on under each λ, to the full normal form")
+}
+
+func parseSystems(text string) (systems []machine.System, err error) {
+	for name := range strings.SplitSeq(text, ",") {
+		system, err := machine.ParseSystem(strings.TrimSpace(name))
+		if err != nil {
+			return nil, err
+		}
+		systems = append(systems, system)
+	}
+	return systems, nil
+}
+
 func systemNames() []string {
 	var names []string
 	for _, system := range machine.AllSystems() {
@@ -66,7 +88,7 @@ func systemNames() []string {
 
 // options are the flags as a run takes them.
 func (f *flags) options() machine.Options {
-	o := machine.Options{System: f.system, Steps: f.steps, Memory: f.memory}
+	o := machine.Options{System: f.systems[0], Normalize: f.normalize, Steps: f.steps, Memory: f.memory}
 	if f.steps == 0 {
 		o.Steps = -1 // zero would mean the default
 	}

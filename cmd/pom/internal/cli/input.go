@@ -7,6 +7,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/dustin/go-humanize"
@@ -14,6 +15,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/result"
 	"github.com/pomelo/pomelo/machine/source"
 	"github.com/pomelo/pomelo/machine/term"
 )
@@ -146,8 +148,16 @@ func (in *input) limit(t *source.Term, outcome machine.Outcome) error {
 	default:
 		return nil
 	}
+	if slices.Contains(in.flags.systems, machine.Lazy) {
+		return stopped
+	}
 	if hint := t.LoopHint(); hint != "" {
 		in.note(t, hint)
+	}
+	if positive, err := t.Positive(in.cmd.Context()); err == nil && in.flags.steps >= fewSteps {
+		if ends, _ := result.EndsLazily(in.cmd.Context(), positive, in.flags.normalize, in.flags.steps); ends { // it fails only when stopped
+			in.note(t, "the Lazy POM ends within that many steps; try --machine lazy")
+		}
 	}
 	return stopped
 }

@@ -21,7 +21,7 @@ func newRun() *cobra.Command {
   pom run --json --term 2 lecture.lam`,
 	}
 	f := addFlags(cmd, machine.DefaultSteps)
-	normalize := cmd.Flags().Bool("normalize", false, "go on under each λ, to the full normal form")
+	f.addNormalize(cmd)
 	cmd.RunE = work(func(cmd *cobra.Command, args []string) error {
 		in, err := f.load(cmd, args)
 		if err != nil {
@@ -29,7 +29,7 @@ func newRun() *cobra.Command {
 		}
 		limits := f.options()
 		return in.runAll(result.Options{
-			Normalize: *normalize, Steps: limits.Steps, Memory: limits.Memory, Dictionary: &result.Dictionary{},
+			Normalize: f.normalize, Steps: limits.Steps, Memory: limits.Memory, Dictionary: &result.Dictionary{},
 		})
 	})
 	return cmd
@@ -58,7 +58,9 @@ func (in *input) run(index int, t *source.Term, o result.Options) error {
 	if err != nil {
 		return in.refuse(err)
 	}
-	trace, err := runWithProgress(in.cmd, positive, in.flags.options())
+	weak := in.flags.options()
+	weak.Normalize = false // the counts are of the weak run, and the result goes on from there
+	trace, err := runWithProgress(in.cmd, positive, weak)
 	if err != nil {
 		return err
 	}

@@ -27,7 +27,7 @@ type summary struct {
 
 func writeSummary(w io.Writer, trace *machine.Trace, r *result.Result) error {
 	last := trace.Len()
-	s := summary{Status: status(r.Outcome), Steps: last, Counts: countsOf(trace), Work: trace.Work(last), Size: trace.Size(0),
+	s := summary{Status: status(r.Outcome), Steps: last, Counts: countsOf(trace, trace.System()), Work: trace.Work(last), Size: trace.Size(0),
 		Readings: []string{}}
 	if r.Shared != nil {
 		s.Result = orNull(r.Shared.String())
@@ -43,7 +43,7 @@ func writeSummary(w io.Writer, trace *machine.Trace, r *result.Result) error {
 }
 
 // counts are the numbers of transitions of a whole run: of each of the paper's rules, whether or not
-// the system has it, and then of any others that it has.
+// the system has it, and then of any others that some systems have.
 type counts []ruleCount
 
 type ruleCount struct {
@@ -51,10 +51,10 @@ type ruleCount struct {
 	n    int
 }
 
-func countsOf(trace *machine.Trace) counts {
+func countsOf(trace *machine.Trace, systems ...machine.System) counts {
 	var all counts
 	for _, rule := range machine.AllRules() {
-		if slices.Contains(machine.Rules(), rule) || slices.Contains(trace.System().Rules(), rule) {
+		if slices.Contains(machine.Rules(), rule) || slices.ContainsFunc(systems, func(s machine.System) bool { return slices.Contains(s.Rules(), rule) }) {
 			all = append(all, ruleCount{rule, trace.Count(trace.Len(), rule)})
 		}
 	}

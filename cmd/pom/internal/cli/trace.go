@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"io"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -20,6 +21,7 @@ func newTrace() *cobra.Command {
   pom trace --json --term 3 lecture.lam`,
 	}
 	f := addFlags(cmd, fewSteps)
+	f.addNormalize(cmd)
 	plain := cmd.Flags().Bool("plain", false, "print the run as ordinary λ-terms, at each step that changes one")
 	cmd.RunE = work(func(cmd *cobra.Command, args []string) error {
 		in, positive, err := f.loadOne(cmd, args)
@@ -58,15 +60,18 @@ type stateLine struct {
 type sliceText struct {
 	Term string `json:"term"`
 	Var  string `json:"var"`
+	// Under is the parameter of the λ that in has opened, if it pushed the slice.
+	Under string `json:"under,omitempty"`
 }
 
 type entryText struct {
-	Var  string `json:"var"`
-	Bite string `json:"bite"`
+	Var     string `json:"var"`
+	Bite    string `json:"bite"`
+	Delayed bool   `json:"delayed,omitempty"`
 }
 
-// writeStates prints each slice and entry to text once: a transition adds at most one of either,
-// and changes none.
+// writeStates prints each slice and entry to text once, where it can: the paper's transitions add at most
+// one of either, and change none.
 func writeStates(ctx context.Context, w io.Writer, trace *machine.Trace) error {
 	out := json.NewEncoder(w)
 	line := stateLine{Stack: []sliceText{}, Env: []entryText{}}
@@ -76,17 +81,31 @@ func writeStates(ctx context.Context, w io.Writer, trace *machine.Trace) error {
 		}
 		s := trace.State(step)
 		line.Step, line.Rule, line.Active = step, orNull(trace.Rule(step).String()), s.Active().String()
-		if s.StackLen() > len(line.Stack) {
-			for _, top := range s.Slices(s.StackLen()) {
-				line.Stack = append(line.Stack, sliceText{top.Term.String(), top.Var.String()})
+		if rule := trace.Rule(step); rule != machine.Delay && !slices.Contains(machine.Rules(), rule) {
+			line.Stack, line.Env = line.Stack[:0], line.Env[:0]
+		}
+		var pushed []sliceText
+		for i, slice := range s.Slices(s.StackLen()) {
+			if i < len(line.Stack) {
 				break
 			}
+			text := sliceText{Term: slice.Term.String(), Var: slice.Var.String()}
+			if by, parameter := s.Pushed(i); by == machine.In {
+				text.Under = parameter.String()
+			}
+			pushed = append(pushed, text)
 		}
-		line.Stack = line.Stack[:s.StackLen()]
-		if s.EnvLen() > len(line.Env) {
-			newest := s.Entry(s.EnvLen() - 1)
-			line.Env = append([]entryText{{newest.Var.String(), newest.Bite.String()}}, line.Env...)
+		slices.Reverse(pushed)
+		line.Stack = append(line.Stack, pushed...)[:s.StackLen()]
+		added := []entryText{}
+		for i := range s.Indices() {
+			if len(added)+len(line.Env) == s.EnvCount() {
+				break
+			}
+			entry := s.Entry(i)
+			added = append(added, entryText{entry.Var.String(), entry.Bite.String(), s.Delayed(i)})
 		}
+		line.Env = append(added, line.Env...)
 		if err := out.Encode(line); err != nil {
 			return err
 		}

@@ -59,18 +59,31 @@ func stack(s *machine.State) string {
 		f := formula{room: min(room+cellTokens/3, cellTokens)}
 		room -= f.room
 		f.tokens(slice.Term.Tokens())
-		text, room = ":"+f.String()+"["+name(slice.Var.String())+`{\leftarrow}{\cdot}]`+text, room+f.room-6
+		text, room = ":"+f.String()+hole(s, i, slice.Var)+text, room+f.room-6
 	}
 	return `\epsilon ` + text
 }
 
+func hole(s *machine.State, i int, v term.Var) string {
+	lambda := ""
+	if by, parameter := s.Pushed(i); by == machine.In {
+		lambda = `\lambda ` + name(parameter.String()) + "."
+	}
+	return "[" + name(v.String()) + `{\leftarrow}` + lambda + `{\cdot}]`
+}
+
 func env(s *machine.State, empty, separator string) string {
 	f := formula{room: cellTokens}
-	for i := s.EnvLen() - 1; i >= 0; i-- {
+	left := s.EnvCount()
+	for i, entry := range s.Entries() {
 		if f.room <= 0 {
-			return f.String() + more(i+1)
+			return f.String() + more(left)
 		}
-		f.tokens(s.Entry(i).Tokens())
+		left--
+		f.tokens(entry.Tokens())
+		if s.Delayed(i) {
+			f.WriteString("^{*}")
+		}
 		f.WriteString(separator)
 	}
 	if separator == "" && s.EnvLen() > 0 {

@@ -2,6 +2,7 @@ package chart
 
 import (
 	"context"
+	"fmt"
 	"math"
 	"math/big"
 	"slices"
@@ -17,24 +18,29 @@ const (
 	maxUnfolded = 100_000
 )
 
-// Costs are samples of the runs of one term on the two machines, each just after an m step.
+// Costs are samples of the runs of one term on two machines, each just after an m step.
 type Costs struct {
-	M        int  // the m steps that both runs make
+	M        int  // the m steps that both runs make, or that either does if they are not in lock step
 	Complete bool // both runs are final
 
-	titles                 [2]string // of the two systems
-	sliced, natural, bound []shape.Point
-	shared, unfolded       []shape.Point // Y is a logarithm, as unfolded sizes pass any float
+	titles           [2]string // of the two systems
+	factor           int64     // of the first one's bound
+	work             [2][]shape.Point
+	bound            []shape.Point
+	shared, unfolded []shape.Point // Y is a logarithm, as unfolded sizes pass any float
 }
 
 // Sample measures two runs of one term. The only error is the context's.
-func Sample(ctx context.Context, sliced, natural *machine.Trace) (*Costs, error) {
+func Sample(ctx context.Context, first, second *machine.Trace) (*Costs, error) {
+	ms := []int{first.Counts(first.Len()).M, second.Counts(second.Len()).M}
 	c := &Costs{
-		M:        min(sliced.Counts(sliced.Len()).M, natural.Counts(natural.Len()).M),
-		Complete: sliced.Outcome() == machine.Final && natural.Outcome() == machine.Final,
-		titles:   [2]string{sliced.System().Title(), natural.System().Title()},
+		M: slices.Min(ms), Complete: first.Outcome() == machine.Final && second.Outcome() == machine.Final,
+		titles: [2]string{first.System().Title(), second.System().Title()}, factor: first.WorkBound(0) / first.Size(0),
 	}
-	var at []int // evenly spaced on a linear axis and on a logarithmic one
+	if first.System().Describe().ByNeed != second.System().Describe().ByNeed {
+		c.M = slices.Max(ms)
+	}
+	at := []int{slices.Min(ms)} // evenly spaced on a linear axis and on a logarithmic one
 	for i := range samples + 1 {
 		at = append(at, c.M*i/samples, min(int(math.Pow(float64(c.M), float64(i)/samples)), c.M))
 	}
@@ -44,14 +50,19 @@ func Sample(ctx context.Context, sliced, natural *machine.Trace) (*Costs, error)
 			return nil, err
 		}
 		x := float64(m)
-		step, _ := sliced.Nth(m, machine.M) // 0 before the first
-		other, _ := natural.Nth(m, machine.M)
-		c.sliced = append(c.sliced, shape.Pt(x, float64(sliced.Work(step))))
-		c.natural = append(c.natural, shape.Pt(x, float64(natural.Work(other))))
-		c.bound = append(c.bound, shape.Pt(x, float64(sliced.WorkBound(m))))
-		c.shared = append(c.shared, shape.Pt(x, math.Log10(float64(sliced.Size(step)))))
-		if sliced.Size(step) <= maxUnfolded {
-			if size, ok := sliced.State(step).ReadBack().UnfoldedSize(); ok {
+		for i, trace := range []*machine.Trace{first, second} {
+			if step, ok := trace.Nth(m, machine.M); ok || m == 0 {
+				c.work[i] = append(c.work[i], shape.Pt(x, float64(trace.Work(step))))
+			}
+		}
+		step, ok := first.Nth(m, machine.M)
+		if !ok && m > 0 {
+			continue
+		}
+		c.bound = append(c.bound, shape.Pt(x, float64(first.WorkBound(m))))
+		c.shared = append(c.shared, shape.Pt(x, math.Log10(float64(first.Size(step)))))
+		if first.Size(step) <= maxUnfolded {
+			if size, ok := first.State(step).ReadBack().UnfoldedSize(); ok {
 				c.unfolded = append(c.unfolded, shape.Pt(x, log10(size)))
 			}
 		}
@@ -69,9 +80,9 @@ func log10(n *big.Int) float64 {
 // Work charts the work of both machines with the bilinear bound.
 func (c *Costs) Work(colours *palette.Palette, log bool) *Chart {
 	return c.chart("Work: size copied or renamed", c.Axis(log), Axis{Log: log}, []Series{
-		{c.titles[1], colours.M.Ink, false, c.natural},
-		{c.titles[0], colours.Active.Ink, false, c.sliced},
-		{"bound 4·|t|·(m+1)", colours.Muted, true, c.bound},
+		{c.titles[1], colours.M.Ink, false, c.work[1]},
+		{c.titles[0], colours.Active.Ink, false, c.work[0]},
+		{fmt.Sprintf("bound %d·|t|·(m+1)", c.factor), colours.Muted, true, c.bound},
 	})
 }
 

@@ -1,6 +1,8 @@
 package frame
 
 import (
+	"slices"
+
 	"github.com/dustin/go-humanize"
 
 	"github.com/pomelo/pomelo/machine"
@@ -12,6 +14,7 @@ import (
 type Caption struct {
 	Title    string
 	Notation []string // the rule, as the paper writes it
+	Own      bool     // the rule is Pomelo's, and not the paper's
 	Sentence string   // in the state's own names
 	Counts   []string // so far: of the principal rules, of the searches, and of work
 }
@@ -21,9 +24,10 @@ func caption(s *machine.State) Caption {
 	c := Caption{Title: system.Describe().Final, Sentence: s.Explain(func(v term.Var) string { return Token(v).Text })}
 	if transition, ok := system.Transition(next); ok {
 		c.Title, c.Notation = "Next: "+next.Pretty()+" ("+next.Role()+")", transition.Notation
+		c.Own = !slices.Contains(machine.Rules(), next)
 	}
 	counted := machine.PrincipalRules()
-	for _, rule := range system.Rules() {
+	for _, rule := range t.Rules() {
 		if rule.IsSearch() {
 			counted = append(counted, rule)
 		}
@@ -40,6 +44,16 @@ func sentence(work *reading.Node, move machine.Move, hidden bool) string {
 	const chars = 28
 	text := func(n *reading.Node) string { return n.Text(chars).String() }
 	switch {
+	case move.Effect == machine.Enter:
+		return "The result has a λ that is not normal yet. A copy is opened, and its body runs."
+	case move.Effect == machine.Leave:
+		return "The body " + text(work) + " is normal, so its λ closes."
+	case move.Effect == machine.Suspend && !hidden:
+		return text(work) + " is not needed yet, and is put off."
+	case move.Effect == machine.Wake && !hidden:
+		return text(work) + " is needed now."
+	case move.Effect == machine.Share && !hidden:
+		return "Every use gets " + text(work) + ", and the work is never done again."
 	case move.Effect == machine.Pop && !hidden:
 		return text(work) + " goes back to the slice that waits for it."
 	case move.Rule == machine.Sea1 && !hidden:

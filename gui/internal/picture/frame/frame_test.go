@@ -75,13 +75,17 @@ func TestConclusions(t *testing.T) {
 // BenchmarkJump times all of a frame but its layout, at random steps of a long run and of a short one.
 // Each run has its own reader, which has to find out about values anew in the long one.
 func BenchmarkJump(b *testing.B) {
+	const jumps = 300
 	for _, workload := range [][2]string{
 		{"omega3", sample.Omega3},
 		{"parity", "pow 2 22 not true"},
+		{"lazy", "from n = cons n (from (succ n))\nlast l = if isnil l then nil else last (tail l)\nlast (from 0)"},
 		{"factorial", "fact = fix (λf n. cond (iszero n) (λ_. 1) (λ_. mul n (f (pred n))))\nfact 11 not true"},
 	} {
 		b.Run(workload[0], func(b *testing.B) {
-			short, long := sample.Run(b, workload[1], machine.Options{Steps: 1e4}), sample.Run(b, workload[1], machine.Options{Steps: 1e7})
+			system, _ := machine.ParseSystem(workload[0]) // the Sliced POM, unless it names another
+			short := sample.Run(b, workload[1], machine.Options{System: system, Steps: 1e4})
+			long := sample.Run(b, workload[1], machine.Options{System: system, Steps: 1e7})
 			long.Depth(0, long.Len()) // as the player does, before it shows a run
 			readers := map[*machine.Trace]*reading.Reader{}
 			for _, trace := range []*machine.Trace{short, long} {
@@ -94,7 +98,7 @@ func BenchmarkJump(b *testing.B) {
 			for b.Loop() {
 				for _, notation := range []frame.Notation{frame.Positive, frame.Plain} {
 					random, spent := rand.New(rand.NewPCG(1, 1)), map[*machine.Trace]time.Duration{}
-					for range 2000 {
+					for range jumps {
 						for _, trace := range []*machine.Trace{short, long} {
 							start := time.Now()
 							frame.Describe(trace.State(random.IntN(trace.Len())), &frame.Options{Notation: notation, Reader: readers[trace]})
@@ -102,7 +106,7 @@ func BenchmarkJump(b *testing.B) {
 						}
 					}
 					b.ReportMetric(float64(spent[long])/float64(spent[short]), notation.String()+"-long/short")
-					b.ReportMetric(spent[long].Seconds()*1000/2000, notation.String()+"-ms/jump")
+					b.ReportMetric(spent[long].Seconds()*1000/jumps, notation.String()+"-ms/jump")
 				}
 			}
 		})

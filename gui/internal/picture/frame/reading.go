@@ -103,7 +103,7 @@ func (f *Frame) describePlain(s *machine.State, r *reading.State, o *Options) {
 	f.Stack, rows = newList(parts.Stack, len(r.Stack), o.StackSkip)
 	for _, slice := range r.Stack[f.Stack.Skip:][:rows] {
 		opened := o.Opened[slice.Var]
-		f.Stack.Rows = append(f.Stack.Rows, Row{Var: slice.Var, Opened: opened, Text: clippedAll(slice.Text(chars(opened))), Remark: inCall(slice.Call)})
+		f.Stack.Rows = append(f.Stack.Rows, Row{Var: slice.Var, Opened: opened, Text: clippedAll(slice.Text(chars(opened)).Tokens), Remark: inCall(slice.Call)})
 	}
 	switch unread := r.Waiting - len(r.Stack); {
 	case unread > 0:
@@ -116,16 +116,19 @@ func (f *Frame) describePlain(s *machine.State, r *reading.State, o *Options) {
 	for _, value := range r.Values[f.Env.Skip:][:rows] {
 		opened := o.Opened[value.Var]
 		f.Env.Rows = append(f.Env.Rows, Row{
-			Var: value.Var, Opened: opened, Text: clippedAll(value.Text(chars(opened))), Remark: provenance(value), Marked: value.Var == f.Graph.Move.Fun,
+			Var: value.Var, Opened: opened, Text: clippedAll(value.Text(chars(opened)).Tokens), Remark: provenance(value), Marked: value.Var == f.Graph.Move.Fun,
+			Delayed: value.Delayed,
 		})
 	}
-	if rest := s.EnvLen() - len(r.Values); rest > 0 {
+	if rest := s.EnvCount() - len(r.Values); rest > 0 {
 		f.Env.Note = humanize.Comma(int64(rest)) + " others are out of the way."
 	}
 }
 
 func provenance(value *reading.Node) string {
 	switch {
+	case value.Delayed:
+		return "delayed"
 	case value.From != nil:
 		return "from " + value.From.Text(remarkChars).String()
 	case value.IsDefinition() && value.Var.Symbol.Prelude:

@@ -22,11 +22,14 @@ type Fact struct {
 // normalSteps is the budget for finding a full normal form.
 const normalSteps = 2_000_000
 
+// shortWalk is that for finding out whether there is anything to do.
+const shortWalk = 100_000
+
 // Conclude says what a run came to: facts about a final state, or a hint on why there is none.
 // The term may be nil. The only error is the context's.
 func Conclude(ctx context.Context, trace *machine.Trace, t *source.Term) (facts []Fact, hint string, err error) {
 	if trace.Outcome() != machine.Final {
-		if t != nil {
+		if t != nil && !trace.System().Describe().ByNeed {
 			hint = t.LoopHint()
 		}
 		return nil, hint, nil
@@ -67,4 +70,10 @@ func Conclude(ctx context.Context, trace *machine.Trace, t *source.Term) (facts 
 		term("Full normal form", "", "not reached in "+humanize.Comma(normalSteps)+" steps")
 	}
 	return facts, r.Hint, nil
+}
+
+// IsNormal reports whether a final state is known to unfold to the normal form.
+func IsNormal(ctx context.Context, trace *machine.Trace) bool {
+	r, err := result.Of(ctx, trace, nil, result.Options{Normalize: true, Steps: trace.Len() + shortWalk})
+	return err == nil && r.Outcome == machine.Final && r.Betas == 0
 }

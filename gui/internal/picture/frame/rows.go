@@ -9,7 +9,6 @@ import (
 
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
 	"github.com/pomelo/pomelo/machine"
-	"github.com/pomelo/pomelo/machine/reading"
 	"github.com/pomelo/pomelo/machine/term"
 )
 
@@ -31,6 +30,7 @@ type Row struct {
 	Cut          bool   // Text is already incomplete
 	Opened       bool
 	Dead         bool
+	Delayed      bool
 	Marked       bool         // the next transition is about it
 	Scope        bool         // the next transition renames over it
 	Redex        machine.Rule // in the calculus
@@ -82,9 +82,9 @@ func clipped(token term.Token) term.Token {
 	return token
 }
 
-func clippedAll(text reading.Text) []term.Token {
-	tokens := make([]term.Token, len(text.Tokens))
-	for i, token := range text.Tokens {
+func clippedAll(all []term.Token) []term.Token {
+	tokens := make([]term.Token, len(all))
+	for i, token := range all {
 		tokens[i] = clipped(token)
 	}
 	return tokens
@@ -149,7 +149,7 @@ func stackList(s *machine.State, o *Options, move machine.Move) List {
 	for i, slice := range s.Slices(l.Len - 1 - l.Skip) {
 		r := Row{
 			Var: slice.Var, Opened: o.Opened[slice.Var], Marked: i == l.Len-1 && move.RenamesTop(),
-			Ending: []term.Token{{Text: "["}, Token(slice.Var), {Text: "←·]"}},
+			Ending: clippedAll(s.Hole(i, slice.Var)),
 		}
 		r.fill(slice.Term.Tokens())
 		l.Rows = append(l.Rows, r)
@@ -162,7 +162,7 @@ func stackList(s *machine.State, o *Options, move machine.Move) List {
 
 func envList(s *machine.State, o *Options, sweep graph.Sweep, move machine.Move) List {
 	parts := s.Trace().System().Describe().Parts
-	title, length := parts.Env, s.EnvLen()
+	title, length := parts.Env, s.EnvCount()
 	if parts.Context {
 		title = "◁ " + title
 	}
@@ -171,23 +171,44 @@ func envList(s *machine.State, o *Options, sweep graph.Sweep, move machine.Move)
 		length = len(sweep.Live)
 	}
 	l, rows := newList(title, length, o.EnvSkip)
-	for k := range rows {
-		i := length - 1 - l.Skip - k
-		if hide {
-			i = sweep.Live[i]
-		}
+	for _, i := range indices(s, sweep, hide, l.Skip, rows) {
 		entry := s.Entry(i)
 		r := entryRow(entry, o.Opened[entry.Var])
-		r.Dead, r.Marked = sweep.Dead(i), move.Effect == machine.Copy && entry.Var == move.Fun
+		r.Dead, r.Delayed = sweep.Dead(i), s.Delayed(i)
+		r.Marked = move.Effect == machine.Copy && entry.Var == move.Fun || entry.Var == move.At
+		r.Ending = append(r.Ending, term.Token{Text: s.Mark(i)})
 		l.Rows = append(l.Rows, r)
 	}
-	if dead := s.EnvLen() - len(sweep.Live); sweep.Done && dead > 0 {
+	if dead := s.EnvCount() - len(sweep.Live); sweep.Done && dead > 0 {
 		l.Note = humanize.Comma(int64(dead)) + " unreachable, dimmed"
 		if hide {
 			l.Note = humanize.Comma(int64(dead)) + " unreachable, hidden"
 		}
 	}
 	return l
+}
+
+// indices are those of some rows of the environment, from one on.
+func indices(s *machine.State, sweep graph.Sweep, liveOnly bool, skip, rows int) (all []int) {
+	if s.EnvCount() < s.EnvLen() && !liveOnly {
+		for i := range s.Indices() {
+			skip--
+			if len(all) == rows {
+				break
+			} else if skip < 0 {
+				all = append(all, i)
+			}
+		}
+		return all
+	}
+	for k := skip + 1; k <= skip+rows; k++ {
+		if liveOnly {
+			all = append(all, sweep.Live[len(sweep.Live)-k])
+		} else {
+			all = append(all, s.EnvLen()-k)
+		}
+	}
+	return all
 }
 
 func redexList(s *machine.State, o *Options) List {

@@ -28,36 +28,37 @@ func Build(s *machine.State, o *Options, sweep Sweep) *Graph {
 	}
 	b.use(from, b.slices[0].Term.Head, role)
 
-	code, env := len(b.where), s.EnvLen()
+	code, env := len(b.where), s.EnvCount()
+	var stored []item
 	for _, it := range b.sorted() {
-		like := Node{Region: it.region, Box: -1}
-		switch it.region {
-		case Env:
-			like.Dead = o.Garbage != ShowGarbage && sweep.Dead(it.index)
-			env--
-		case Active:
+		if it.region == Env {
+			stored = append(stored, it)
+			continue
+		}
+		like := Node{Region: it.region, Box: len(b.open) - 1, Scope: g.Move.RenamesTop() && it.slice == len(b.slices)-2}
+		if like.Box >= 0 {
+			like.Box = b.open[like.Box].box
+		}
+		if it.region == Active {
 			like.Scope = g.Move.RenamesEntry(it.index)
-		default:
-			like.Scope = g.Move.RenamesTop() && it.slice == len(b.slices)-2
 		}
 		if it.hole {
-			like.ID, like.Kind, like.Label = ID{Var: it.entry.Var}, Hole, name(it.entry.Var)+" ·"
-			b.use(b.node(like), b.slices[it.slice+1].Term.Head, Returns)
+			b.hole(it, like)
 			continue
 		}
 		node := b.entry(&it.entry, like, 0)
-		if it.region != Env {
-			code--
-		}
+		code--
 		if it.region == Active {
 			n := &b.Nodes[node]
 			n.Redex, n.Entry, n.Right = redexes[it.index], it.index, it.index == rightmost
 		}
 	}
+	env -= len(stored)
+	b.environment(stored)
 	b.connect()
 
 	if o.Garbage == HideGarbage && sweep.Done {
-		env -= s.EnvLen() - len(sweep.Live)
+		env -= s.EnvCount() - len(sweep.Live)
 	}
 	if code > 0 {
 		b.stub(Node{ID: ID{Part: MoreCode}, Region: Active, Box: -1, Scope: g.Move.Effect == machine.Merge}, code, "more entry", "more entries")
@@ -72,7 +73,54 @@ type builder struct {
 	*Graph
 	*choice
 	uses    []use
+	open    []openBox        // from the outermost
 	omitted map[term.Var]int // variables of a box's body that are left out, and the stub for them
+}
+
+// An openBox is that of a λ whose body is running. All that is added from then on lies in it.
+type openBox struct {
+	box int
+	v   term.Var
+}
+
+func (b *builder) hole(it item, like Node) {
+	above, param := b.slices[it.slice+1].Term.Head, b.slices[it.slice].param
+	like.ID = ID{Var: it.entry.Var}
+	if param.Symbol == nil {
+		like.Kind, like.Label = Hole, name(it.entry.Var)+" ·"
+		b.use(b.node(like), above, Returns)
+		return
+	}
+	b.Boxes = append(b.Boxes, Box{Node: len(b.Nodes), Parent: like.Box})
+	like.Kind, like.Label, like.Param, like.Box = Abstraction, lambdaLabel(like.ID, param, false), param, len(b.Boxes)-1
+	like.Open = true
+	lambda := b.node(like)
+	b.use(lambda, above, Body)
+	b.use(lambda, param, Unused)
+	b.node(Node{ID: ID{Var: param}, Kind: Parameter, Label: name(param), Region: like.Region, Box: like.Box})
+	b.open = append(b.open, openBox{like.Box, it.entry.Var})
+}
+
+// environment adds its entries, each in the open λ that it was made in. A box's nodes must be next to each
+// other, so the innermost go first.
+func (b *builder) environment(items []item) {
+	for k := len(b.open) - 1; k >= -1; k-- {
+		items = slices.DeleteFunc(items, func(it item) bool {
+			like := Node{Region: Env, Box: -1, Dead: b.options.Garbage != ShowGarbage && b.sweep.Dead(it.index)}
+			if k >= 0 {
+				like.Box = b.open[k].box
+			}
+			if b.state.Delayed(it.index) {
+				like.Region = Asleep
+			}
+			here := k < 0 || b.state.Within(it.index) == b.open[k].v
+			if here {
+				node := b.entry(&it.entry, like, 0)
+				b.Nodes[node].Sleeps = like.Region == Asleep
+			}
+			return here
+		})
+	}
 }
 
 // A use is an edge whose target may have no node yet.
@@ -120,7 +168,7 @@ func (b *builder) entry(e *term.Entry, like Node, depth int) int {
 
 func (b *builder) abstraction(bite *term.Bite, like Node, depth int) int {
 	like.Param = bite.Param
-	if b.options.folded(bite, depth) || len(b.Nodes) >= MaxNodes {
+	if b.folded(bite, depth) || len(b.Nodes) >= MaxNodes {
 		like.Kind, like.Label = Folded, lambdaLabel(like.ID, bite.Param, true)
 		node := b.node(like)
 		free := freeVariables(&term.Bite{Kind: term.Abstraction, Param: bite.Param, Body: bite.Body})

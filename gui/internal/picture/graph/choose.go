@@ -36,7 +36,7 @@ type choice struct {
 	options *Options
 	sweep   Sweep
 
-	slices []machine.Slice // the top of the stack from below, then the active slice
+	slices []drawnSlice // the top of the stack from below, then the active slice
 	where  map[term.Var][2]int
 	items  map[term.Var]item
 	wanted []term.Var // used by chosen items, nearest first
@@ -47,7 +47,7 @@ func choose(s *machine.State, o *Options, sweep Sweep, move machine.Move) *choic
 	c := &choice{state: s, options: o, sweep: sweep, items: map[term.Var]item{}, where: map[term.Var][2]int{}}
 	c.slices = drawnSlices(s, min(defaultSlices+o.MoreSlices, MaxNodes/3))
 	slices.Reverse(c.slices)
-	c.slices = append(c.slices, machine.Slice{Term: s.Active()})
+	c.slices = append(c.slices, drawnSlice{Slice: machine.Slice{Term: s.Active()}})
 	active := len(c.slices) - 1
 	for k, slice := range c.slices {
 		for i := range slice.Term.Entries {
@@ -81,24 +81,57 @@ func choose(s *machine.State, o *Options, sweep Sweep, move machine.Move) *choic
 	return c
 }
 
-// drawnSlices picks about so many from the top of the stack down. If they do not all fit, those under the
-// top one that only hand a value on are left out first.
-func drawnSlices(s *machine.State, most int) (drawn []machine.Slice) {
-	spare := min(s.StackLen()-most, mostHandOns)
-	if spare == 1 { // a stub for one would save nothing
-		most, spare = most+1, 0
+// A drawnSlice has a parameter if it is that of a λ which is open.
+type drawnSlice struct {
+	machine.Slice
+	param term.Var
+}
+
+// drawnSlices picks about so many from the top of the stack down, and the nearest open λs. If they do not all
+// fit, those under the top one that only hand a value on are left out first.
+func drawnSlices(s *machine.State, most int) []drawnSlice {
+	if s.StackLen() == most+1 { // a stub for one would save nothing
+		most++
 	}
-	for _, slice := range s.Slices(s.StackLen()) {
-		if len(drawn) > 0 && spare > 0 && len(slice.Term.Entries) == 0 && slice.Term.Head == slice.Var {
-			spare--
-			continue
+	open := min(s.Trace().Count(s.Step(), machine.In)-s.Trace().Count(s.Step(), machine.Out), mostOpen)
+	var near []drawnSlice
+	var handOns []int
+	left := map[int]bool{}
+	for i, slice := range s.Slices(s.StackLen()) {
+		by, param := s.Pushed(i)
+		switch {
+		case by == machine.In:
+			left[len(near)], open = open == 0, max(open-1, 0)
+		case len(near) > 0 && by == machine.M && len(slice.Term.Entries) == 0 && slice.Term.Head == slice.Var:
+			left[len(near)], handOns = true, append(handOns, len(near))
+		default:
+			left[len(near)], most = most == 0, max(most-1, 0)
 		}
-		drawn = append(drawn, slice)
-		if len(drawn) == most {
+		near = append(near, drawnSlice{slice, param})
+		if most == 0 && open == 0 || len(near) == MaxNodes/3 {
 			break
 		}
 	}
+	for _, k := range handOns[:min(most, len(handOns))] {
+		left[k] = false
+	}
+	var drawn []drawnSlice
+	for k, slice := range near {
+		if !left[k] {
+			drawn = append(drawn, slice)
+		}
+	}
 	return drawn
+}
+
+// folded is as the options say, except that a normal form is shown unless it is large.
+func (c *choice) folded(b *term.Bite, depth int) bool {
+	const largeNormalForm = 3 * largeBody
+	_, clicked := c.options.Folds[b.Param.Symbol]
+	if !clicked && c.options.Folding == FoldAuto && depth < deepNesting && c.state.Trace().Opened(b.Param) {
+		return b.Size() > largeNormalForm
+	}
+	return c.options.folded(b, depth)
 }
 
 // code picks the entries of slice k leftwards from entry i, until one does not fit.
@@ -119,12 +152,15 @@ func (c *choice) follow(budget int) {
 // takes all or nothing, because a part would be a random sample that changes at every step.
 func (c *choice) rest(budget int) {
 	asked := c.options.MoreNodes > 0
-	if c.state.EnvLen() > budget && !asked {
+	if c.state.EnvCount() > budget && !asked {
 		return
 	}
 	var rest []item
 	nodes := c.nodes
-	for i := c.state.EnvLen() - 1; i >= 0 && nodes <= budget; i-- {
+	for i := range c.state.Indices() {
+		if nodes > budget {
+			break
+		}
 		if c.hidden(i) {
 			continue
 		}
@@ -190,7 +226,7 @@ func (c *choice) cost(b *term.Bite, depth int) int {
 	if b.Kind == term.Redex {
 		nodes++
 	}
-	if b.Kind == term.Application || c.options.folded(b, depth) {
+	if b.Kind == term.Application || c.folded(b, depth) {
 		return nodes
 	}
 	for i := 0; i < min(len(b.Body.Entries), c.options.body()) && nodes < MaxNodes; i++ {

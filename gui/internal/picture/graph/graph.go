@@ -73,6 +73,7 @@ const (
 	Stack
 	Active
 	Env
+	Asleep // in the environment, but delayed
 )
 
 // A Node is an entry, a variable without one, or a stand-in for what is left out.
@@ -83,6 +84,8 @@ type Node struct {
 	Region Region
 	Box    int          // the innermost box around it, or -1
 	Param  term.Var     // of an Abstraction or Folded node
+	Open   bool         // it is a λ whose body is running
+	Sleeps bool         // it is a delayed entry
 	Dead   bool         // nothing reaches it any more
 	Scope  bool         // the next transition renames over it
 	Redex  machine.Rule // in the calculus, the redex at this entry

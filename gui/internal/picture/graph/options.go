@@ -15,7 +15,7 @@ const (
 	maxNesting = 12
 
 	defaultSlices = 3
-	mostHandOns   = 64 // slices that only hand a value on, and are passed over in search of others
+	mostOpen      = 4  // slices of λs that are open, drawn besides those
 	largeBody     = 36 // the size above which a box starts folded
 	deepNesting   = 4  // the depth at which a box starts folded
 	defaultBody   = 48 // entries drawn in one box

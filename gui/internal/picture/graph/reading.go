@@ -43,7 +43,7 @@ func OfReading(s *machine.State, r *reading.State, o *Options) *Graph {
 		}
 		b.Edges, from, role = append(b.Edges, Edge{from, stub, role}), stub, Returns
 	}
-	b.expand(link{from, top, role, 1})
+	b.expand(link{from, top, role, 1, false})
 	b.share()
 	b.markWork(s)
 	return g
@@ -51,10 +51,11 @@ func OfReading(s *machine.State, r *reading.State, o *Options) *Graph {
 
 // A link is an edge to a part of a reading that may have no node yet.
 type link struct {
-	from  int
-	to    *reading.Node
-	role  Role
-	depth int
+	from   int
+	to     *reading.Node
+	role   Role
+	depth  int
+	normal bool // it is in a normal form
 }
 
 type readingBuilder struct {
@@ -85,21 +86,21 @@ func (b *readingBuilder) expand(first link) {
 	for queue := []link{first}; len(queue) > 0; queue = queue[1:] {
 		l := queue[0]
 		for b.passedOver(l.to) {
-			if l.to.Kind == reading.Hole && b.stacked {
+			if l.to.Kind == reading.Hole && b.stacked && l.role != Body {
 				l.role = Returns
 			}
 			l.to = l.to.Parts[len(l.to.Parts)-1]
 		}
 		node, known := b.drawn[l.to]
-		if !known && (l.to.Value || l.to.Free) {
+		if !known && (l.to.Value || l.to.Free || l.to.Delayed) {
 			node, known = b.index[ID{Var: l.to.Var}]
 		}
 		if !known {
-			roomy := len(b.Nodes)+len(queue) < readingNodes && l.depth <= b.depth
+			roomy := len(b.Nodes)+len(queue) < readingNodes && (l.depth <= b.depth || l.normal)
 			var roles []Role
 			node, roles = b.part(l, roomy)
 			for i, role := range roles {
-				queue = append(queue, link{node, l.to.Parts[i], role, l.depth + 1})
+				queue = append(queue, link{node, l.to.Parts[i], role, l.depth + 1, l.normal || l.to.Normal})
 			}
 		}
 		b.Edges = append(b.Edges, Edge{l.from, node, l.role})
@@ -116,7 +117,11 @@ func (b *readingBuilder) part(l link, roomy bool) (int, []Role) {
 		_, taken = b.index[node.ID]
 	}
 	var roles []Role
-	switch open := b.onPath[n] || roomy && l.role != Branch && (n.Inert || ready(n)); {
+	switch open := b.onPath[n] || roomy && l.role != Branch && (n.Inert || n.Normal || l.normal || ready(n) && !n.Delayed); {
+	case n.IsBound():
+		node.Kind, node.Label = Parameter, abridge(n.Text(valueChars).String())
+	case n.Kind == reading.Abstraction && open && (n.Normal || l.normal || b.onPath[n] && n != b.work):
+		node.Label, roles = "λ"+abridge(n.Binds()[0]), []Role{Body}
 	case n.Free:
 		node.Kind, node.Region, node.Label = Free, Nowhere, abridge(n.Text(valueChars).String())
 	case n.Value && (!n.Inert || !open):
@@ -132,7 +137,10 @@ func (b *readingBuilder) part(l link, roomy bool) (int, []Role) {
 		node.Label = b.keyword(l) + beginning(n, reading.Width, codeChars)
 		b.texts = append(b.texts, n)
 	}
-	if n.Inert {
+	switch {
+	case n.Delayed:
+		node.Region, node.Sleeps = Asleep, true
+	case n.Inert || n.Normal || l.normal:
 		node.Region = Env
 	}
 	b.drawn[n] = b.node(node)
@@ -177,7 +185,7 @@ func (b *readingBuilder) share() {
 			switch edge := (Edge{from, to, Uses}); {
 			case !drawn && !seen[n]:
 				queue, seen[n] = append(queue, n.Parts...), true
-			case drawn && n.Value && to != from && !n.IsDefinition() && !slices.Contains(b.Edges, edge):
+			case drawn && (n.Value || n.Delayed) && to != from && !n.IsDefinition() && !slices.Contains(b.Edges, edge):
 				b.Edges = append(b.Edges, edge)
 			}
 		}

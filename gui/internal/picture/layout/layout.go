@@ -87,12 +87,13 @@ func (e *Engine) Layout(ctx context.Context, g *graph.Graph, last *Layout) (*Lay
 	if order == nil {
 		return l, nil
 	}
-	// If that moved much of the picture, a fresh start is sometimes closer.
+	// If that moved much of the picture, or crossed more edges, a fresh start sometimes does better.
 	l = steady(l, last)
-	if l.displacement(last) > 1.5*nodeGap {
+	crossed := l.inversions() > last.inversions()
+	if crossed || l.displacement(last) > 1.5*nodeGap {
 		if fresh, err := e.oriented(ctx, g, nil, source); err == nil {
 			fresh = steady(fresh, last)
-			if fresh.displacement(last) < l.displacement(last) && fresh.inversions() <= l.inversions() {
+			if gain := l.inversions() - fresh.inversions(); crossed && fresh.inversions() == 0 || gain >= 0 && fresh.displacement(last) < l.displacement(last) {
 				return fresh, nil
 			}
 		}

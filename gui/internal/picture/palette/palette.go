@@ -5,6 +5,8 @@
 package palette
 
 import (
+	"cmp"
+
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
 	"github.com/pomelo/pomelo/machine"
@@ -27,29 +29,25 @@ type Palette struct {
 	Text, Muted, Wire     shape.Color
 	Scope                 shape.Color // behind what the next transition renames over
 
-	Stack, Active, Env Tone // the regions of a state
-	Search, M, E       Tone // the rules
-	Pointed            Tone // whatever the pointer is on
-	Good, Bad          Tone
+	Stack, Active, Env            Tone // the regions of a state
+	Search, M, E                  Tone // the rules
+	Delay, Force, Update, In, Out Tone // and Pomelo's own; a delayed entry has the first
+	Pointed                       Tone // whatever the pointer is on
+	Good, Bad                     Tone
 }
 
 // Region is the tone of a part of the state.
 func (p *Palette) Region(region graph.Region) Tone {
 	return [...]Tone{
-		graph.Nowhere: {Ink: p.Wire, Fill: p.Panel}, graph.Stack: p.Stack, graph.Active: p.Active, graph.Env: p.Env,
+		graph.Nowhere: {Ink: p.Wire, Fill: p.Panel}, graph.Stack: p.Stack, graph.Active: p.Active, graph.Env: p.Env, graph.Asleep: p.Delay,
 	}[region]
 }
 
 // Rule is the tone of a rule. Those that have none of their own share that of searches.
 func (p *Palette) Rule(rule machine.Rule) Tone {
-	switch rule {
-	case machine.M:
-		return p.M
-	case machine.E:
-		return p.E
-	default:
-		return p.Search
-	}
+	return cmp.Or([...]Tone{
+		machine.M: p.M, machine.E: p.E, machine.Delay: p.Delay, machine.Force: p.Force, machine.Update: p.Update, machine.In: p.In, machine.Out: p.Out,
+	}[rule], p.Search)
 }
 
 // Severity is the tone of a message.
@@ -72,6 +70,8 @@ var Light = &Palette{
 	Text: rgb(0x1a1f2b), Muted: rgb(0x5d6575), Wire: rgb(0x434a59), Scope: rgb(0xffbfa3),
 	Stack: tone(0xa35d00, 0xfdeed3), Active: tone(0x0b5fb0, 0xdcebfa), Env: tone(0x08744f, 0xdcf2e8),
 	Search: tone(0x5d6575, 0xe4e6eb), M: tone(0xb5400f, 0xf9cdb9), E: tone(0x6f3bb5, 0xdfd0f3),
+	Delay: tone(0x565b94, 0xe9e9f6), Force: tone(0xb0215f, 0xfbd5e5), Update: tone(0x08744f, 0xbde8d3),
+	In: tone(0x00707d, 0xc2ecf1), Out: tone(0x6b6a00, 0xeeeeb4),
 	Pointed: tone(0xc4127a, 0xffe45c), Good: tone(0x08744f, 0xdcf2e8), Bad: tone(0xb91c1c, 0xfde2e2),
 }
 
@@ -82,5 +82,7 @@ var Dark = &Palette{
 	Text: rgb(0xeef0f5), Muted: rgb(0xa3abbb), Wire: rgb(0xbcc3d1), Scope: rgb(0x96492a),
 	Stack: tone(0xf2b04e, 0x45341a), Active: tone(0x6db6ff, 0x1b3654), Env: tone(0x52d3a2, 0x173d32),
 	Search: tone(0xa3abbb, 0x343a48), M: tone(0xff9a6b, 0x6b3520), E: tone(0xc5a3ff, 0x47336f),
+	Delay: tone(0xa9aee6, 0x2b2d47), Force: tone(0xff94c2, 0x632444), Update: tone(0x52d3a2, 0x1d5643),
+	In: tone(0x5fd8e6, 0x16505a), Out: tone(0xd9d764, 0x504f18),
 	Pointed: tone(0xff7ac6, 0x6e5c00), Good: tone(0x52d3a2, 0x173d32), Bad: tone(0xff8f8f, 0x531f1f),
 }

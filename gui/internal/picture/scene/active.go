@@ -151,7 +151,7 @@ func (c *paneDrawer) active(bar shape.Rect) rowAnchor {
 	d := rowAnchor{m.From.Graph.Move.At, before[0].rect}
 	if i := find(before, chunkKey{entry: d.row}); i >= 0 && !m.Effect.Opens() {
 		d.rect = before[i].rect
-	} else if m.Effect == machine.Pop {
+	} else if m.Effect == machine.Pop || m.Effect == machine.Share {
 		d.rect = after[0].rect
 	}
 

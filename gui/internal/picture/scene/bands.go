@@ -51,7 +51,7 @@ func (c *timelineDrawer) rules(k bandKey) []shape.Shape {
 			}
 			r.Min.X, r.Max.X = r.Min.X+min(cell/12, 1.5), r.Max.X-min(cell/12, 1.5)
 			band.box(r, min(cell/6, 4), shape.Style{Fill: c.Rule(rule).Fill})
-			f := font{shape.Mono, min(textSize, (cell-4)/2.45), c.Text}
+			f := font{shape.Mono, min(textSize, (cell-3)/shape.Mono.Width(name, 1)), c.Text}
 			if !rule.IsSearch() {
 				f.face, f.size = shape.MonoBold, min(textSize, cell)
 			}

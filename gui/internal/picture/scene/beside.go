@@ -30,10 +30,11 @@ func (c *stageDrawer) sideBySide(a *arrangement) {
 		c.fitted(shape.Pt(left, r.Min.Y+31), end-4, f.Caption.Counts[0]+"   "+f.Caption.Counts[1], font{shape.Sans, textSize, c.Muted})
 	}
 	c.pane = 0
-	tone := [...]palette.Tone{Equivalent: c.Good, Different: c.Bad, TooLarge: c.Search, Behind: c.Search}[c.stage.Agreement]
+	tone := [...]palette.Tone{Equivalent: c.Good, Different: c.Bad, TooLarge: c.Search, Behind: c.Search, Paced: c.Search, Finished: c.Good}[c.stage.Agreement]
 	c.box(a.badge, smallCorner, shape.Style{Fill: tone.Fill, Stroke: tone.Ink, Width: 1})
 	c.centred(a.badge.Centre(), [...]string{
 		Equivalent: "✓ The read-backs are α-equivalent", Different: "✗ The read-backs differ",
 		TooLarge: "The read-backs are too large to compare", Behind: "The second run stopped at its limit",
+		Paced: "By value and by need, after the same number of m steps", Finished: "By need it has ended already, with fewer m steps",
 	}[c.stage.Agreement], font{shape.SansBold, textSize, tone.Ink})
 }

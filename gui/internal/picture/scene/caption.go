@@ -23,10 +23,11 @@ func (q Quiz) hides(f *frame.Frame) bool { return q.Asking && q.Step == f.Step }
 // A captionDrawer draws the panel that tells of the next transition, or of the result.
 type captionDrawer struct {
 	*canvas
-	result      []frame.Fact
-	loopHint    string
-	quiz        Quiz
-	interactive bool
+	result                    []frame.Fact
+	loopHint                  string
+	endsLazily, stopsAtLambda bool
+	quiz                      Quiz
+	interactive               bool
 }
 
 // captionHeight is the least room for the caption, which is enough for most rules,
@@ -40,7 +41,12 @@ func (c *captionDrawer) explanation(f *frame.Frame, width float64, lines int) []
 	end := f.Step == f.Trace.Len()
 	switch {
 	case f.Rule() == machine.None && len(c.result) > 0:
-		return append([]paragraph{title.paragraph(f.Caption.Title, width, 1, 0)}, c.facts(width, lines)...)
+		text := []paragraph{title.paragraph(f.Caption.Title, width, 1, 0)}
+		if c.stopsAtLambda {
+			where := map[bool]string{false: "a λ", true: "a λ or a delayed entry"}[f.System().ByNeed]
+			text = append(text, plain.paragraph("Evaluation stopped at "+where+", short of the normal form.", width, 3, 2))
+		}
+		return append(text, c.facts(width, lines)...)
 	case end && f.Rule() != machine.None && c.interactive:
 		limit := "step"
 		if f.Trace.Outcome() == machine.MemoryLimit {
@@ -50,12 +56,14 @@ func (c *captionDrawer) explanation(f *frame.Frame, width float64, lines int) []
 		return []paragraph{
 			title.paragraph("Stopped at the "+limit+" limit", width, 2, 0),
 			plain.paragraph(fmt.Sprintf("After %s steps the next rule is %s.", humanize.Comma(int64(f.Step)), f.Rule().Pretty()), width, 3, 6),
+			font{shape.SansBold, textSize, c.Good.Ink}.paragraph(map[bool]string{true: "By need, this term ends."}[c.endsLazily], width, 2, 6),
 			font{shape.Sans, smallSize, c.Muted}.paragraph(c.loopHint, width, 4*lines, 6),
 		}
 	case c.quiz.hides(f):
-		return []paragraph{title.paragraph("Which rule is next?", width, 1, 0)}
+		room := paragraph{make([]string, (len(f.Trace.Rules())+2)/3), font{size: 30}, 0} // for the guesses
+		return []paragraph{title.paragraph("Which rule is next?", width, 1, 0), room}
 	}
-	if f.Rule().IsPrincipal() {
+	if f.Rule().IsPrincipal() || f.Caption.Own {
 		title.colour = c.Rule(f.Rule()).Ink
 	}
 	text := []paragraph{title.paragraph(f.Caption.Title, width, 1, 0)}
@@ -73,6 +81,9 @@ func (c *captionDrawer) explanation(f *frame.Frame, width float64, lines int) []
 	rule := paragraph{nil, notation, 5}
 	for _, line := range f.Caption.Notation {
 		rule.lines = append(rule.lines, notation.wrap(line, width, 2)...)
+	}
+	if f.Caption.Own {
+		text = append(text, font{shape.Sans, smallSize, c.Muted}.paragraph("Pomelo’s rule, not the paper’s", width, 1, 0))
 	}
 	return append(text, rule, plain.paragraph(f.Caption.Sentence, width, 7, 6))
 }
@@ -103,7 +114,7 @@ func (c *captionDrawer) counts(f *frame.Frame, width float64) []paragraph {
 func (c *captionDrawer) draw(f *frame.Frame, column shape.Rect, reserve float64) shape.Rect {
 	width := column.W() - 2*padding
 	counts := c.counts(f, width)
-	offer := c.interactive && f.Step == f.Trace.Len() && f.Trace.Outcome() == machine.StepLimit
+	offer := c.interactive && f.Step == f.Trace.Len() && (f.Trace.Outcome() == machine.StepLimit || c.endsLazily || c.stopsAtLambda)
 	extra := height(counts) + 2*padding + 6 + 30*oneIf(offer)
 	var text []paragraph
 	for lines := 4; lines > 0; lines-- {
@@ -117,31 +128,41 @@ func (c *captionDrawer) draw(f *frame.Frame, column shape.Rect, reserve float64)
 	c.panel(r)
 	inner := r.Inset(padding)
 	inner.Max.Y -= height(counts)
-	c.paragraphs(inner, text)
+	c.paragraphs(shape.Rect{Min: inner.Min, Max: inner.Max.Sub(shape.Pt(0, 30*oneIf(offer)))}, text)
 	c.paragraphs(shape.Rect{Min: shape.Pt(inner.Min.X, inner.Max.Y+2), Max: r.Max}, counts)
-	switch {
-	case f.Rule() == machine.None && len(c.result) > 0:
+	if f.Rule() == machine.None && len(c.result) > 0 {
 		c.hit(Hit{Rect: r, Kind: Result, Hint: "Click to read it all"})
+	}
+	switch {
 	case offer:
-		c.button(inner.Max.X, inner.Max.Y-18, "Go on", c.Active, Hit{Kind: GoOn, Hint: "Run ten times as far"})
+		c.offers(f, inner.Max.Sub(shape.Pt(0, 16)))
 	case c.quiz.hides(f):
-		c.guesses(f.Trace.System(), inner)
+		c.guesses(f.Trace.Rules(), inner)
 	}
 	column.Max.Y = r.Min.Y - gap
 	return column
 }
 
-func (c *captionDrawer) guesses(system machine.System, r shape.Rect) {
-	at := r.Min.Add(shape.Pt(0, 32))
-	size := shape.Pt((r.W()-2*rowGap)/3, min(46, (r.H()-32)/2-rowGap))
-	for i, rule := range machine.AllRules() {
-		if _, ok := system.Transition(rule); !ok {
-			continue
-		}
+// offers draws the ways to go on from the end of a run, leftwards from a place.
+func (c *captionDrawer) offers(f *frame.Frame, at shape.Point) {
+	if c.stopsAtLambda {
+		c.button(at.X, at.Y, "Go on under λ", c.In, Hit{Kind: GoOn, Hint: "Pomelo’s own steps to the normal form  Ctrl+R"})
+	} else if f.Trace.Outcome() == machine.StepLimit {
+		at.X = c.button(at.X, at.Y, "Go on", c.Active, Hit{Kind: GoOn, Hint: "Run ten times as far"}) - rowGap
+	}
+	if c.endsLazily {
+		c.button(at.X, at.Y, "Run it lazily", c.Good, Hit{Kind: RunLazily, Hint: "Change to the Lazy POM"})
+	}
+}
+
+func (c *captionDrawer) guesses(rules []machine.Rule, r shape.Rect) {
+	at, rows := r.Min.Add(shape.Pt(0, 32)), float64((len(rules)+2)/3)
+	size := shape.Pt((r.W()-2*rowGap)/3, min(46, (r.H()-32)/rows-rowGap))
+	for _, rule := range rules {
 		tone, cell := c.Rule(rule), shape.Rect{Min: at, Max: at.Add(size)}
 		c.box(cell, smallCorner, shape.Style{Fill: tone.Fill, Stroke: tone.Ink, Width: 1.5 * oneIf(c.pointed.Kind == Guess && c.pointed.Index == int(rule))})
-		c.write(cell.Min.Add(shape.Pt(5, 9)), fmt.Sprint(i+1), font{shape.Sans, smallSize, c.Muted})
-		c.centred(cell.Centre(), rule.Pretty(), font{shape.MonoBold, largeSize, c.Text})
+		c.write(cell.Min.Add(shape.Pt(5, 9)), fmt.Sprint(int(rule)%10), font{shape.Sans, smallSize, c.Muted})
+		c.centred(cell.Centre().Add(shape.Pt(4, 3)), rule.Pretty(), font{shape.MonoBold, largeSize, c.Text}.fitting(rule.Pretty(), size.X-22))
 		c.hit(Hit{Rect: cell, Kind: Guess, Index: int(rule)})
 		at.X += size.X + rowGap
 		if at.X > r.Max.X-1 {

@@ -38,6 +38,7 @@ func TestAnEdgeEndsOnANodeWhileItMoves(t *testing.T) {
 	for _, system := range machine.Systems() {
 		runs = append(runs, placeAll(t, sample.AllRules, machine.Options{System: system}))
 	}
+	runs = append(runs, placeAll(t, "(λx.λy.x (x y)) ((λz.z) (λz.z))", machine.Options{System: machine.Lazy, Normalize: true}))
 	for _, steps := range runs {
 		for i := range len(steps) - 1 {
 			m := NewMotion(steps[i], steps[i+1])

@@ -17,22 +17,19 @@ func helpCanvas(size shape.Point, colours *palette.Palette) *canvas {
 	return c
 }
 
-// Rules draws the rules of every system as a table.
+// Rules draws the rules of the paper's systems as a table.
 func Rules(size shape.Point, colours *palette.Palette) *shape.Picture {
 	c := helpCanvas(size, colours)
 	const left, top, tableWidth, tableHeight = 96, 44, 840, 400
-	width, height := tableWidth/float64(len(machine.AllSystems())), tableHeight/float64(len(machine.AllRules()))
+	width, height := tableWidth/float64(len(machine.Systems())), tableHeight/float64(len(machine.Rules()))
 	column := func(system machine.System) float64 { return left + width*float64(system) }
-	for _, system := range machine.AllSystems() {
+	for _, system := range machine.Systems() {
 		c.write(shape.Pt(column(system), 22), system.Title(), font{shape.SansBold, largeSize, c.Text})
 	}
-	for i, rule := range machine.AllRules() {
+	for i, rule := range machine.Rules() {
 		y := top + height*float64(i)
-		c.line(shape.Pt(14, y), shape.Pt(HelpSize.X-14, y), c.Border, 1)
-		cell := shape.XYWH(14, y+height/2-18, 62, 34)
-		c.box(cell, smallCorner, shape.Style{Fill: c.Rule(rule).Fill})
-		c.centred(cell.Centre(), rule.Pretty(), font{shape.MonoBold, largeSize, c.Text})
-		for _, system := range machine.AllSystems() {
+		c.ruleRow(rule, y, height)
+		for _, system := range machine.Systems() {
 			transition, _ := system.Transition(rule)
 			c.paragraphs(shape.XYWH(column(system), y, width, height), []paragraph{{transition.Notation, font{shape.Mono, termSize, c.Text}, 8}})
 		}
@@ -41,6 +38,37 @@ func Rules(size shape.Point, colours *palette.Palette) *shape.Picture {
 		"S is the slice stack, E the environment and R a right context. t{x←y} renames x to y, and ᵅ is a copy with fresh "+
 			"bound names. O⟨z⟩ is a term with head z. The calculus may fire any redex; its right strategy takes the rightmost. "+
 			"Work is the size of what a rule copies or renames over, and 1 for sea₁ and sea₂.", HelpSize.X-28, 4, 0)})
+	return &c.Picture
+}
+
+func (c *canvas) ruleRow(rule machine.Rule, y, height float64) {
+	c.line(shape.Pt(14, y), shape.Pt(HelpSize.X-14, y), c.Border, 1)
+	cell := shape.XYWH(14, y+height/2-18, 72, 34)
+	c.box(cell, smallCorner, shape.Style{Fill: c.Rule(rule).Fill})
+	c.centred(cell.Centre(), rule.Pretty(), font{shape.MonoBold, largeSize, c.Text})
+}
+
+// OwnRules draws the rules that are not the paper's.
+func OwnRules(size shape.Point, colours *palette.Palette) *shape.Picture {
+	c := helpCanvas(size, colours)
+	const left, middle, top, height = 96, 450, 44, 80
+	c.write(shape.Pt(left, 22), "Pomelo’s own rules. They are not in the paper, and are tested, not proved.", font{shape.SansBold, largeSize, c.Text})
+	for i, rule := range machine.AllRules()[len(machine.Rules()):] {
+		y := top + height*float64(i)
+		c.ruleRow(rule, y, height)
+		transition, _ := machine.Lazy.Transition(rule)
+		c.paragraphs(shape.XYWH(left, y, middle-left, height), []paragraph{{transition.Notation, font{shape.Mono, termSize, c.Text}, 8}})
+		c.paragraphs(shape.XYWH(middle, y, HelpSize.X-middle, height), []paragraph{font{shape.Sans, textSize, c.Text}.paragraph(map[machine.Rule]string{
+			machine.Delay:  "An application that is not needed goes to the environment unevaluated. It is starred there, and drawn asleep.",
+			machine.Force:  "When it is needed, it leaves the environment and runs under a fresh name. All its uses wait at its hole.",
+			machine.Update: "Its value takes the hole's place everywhere, so the work is done once.",
+			machine.In:     "From a final state, the result is walked, function before argument. A copy of each abstraction is opened, and its body runs.",
+			machine.Out:    "The copy closes round the entries made in it, O. At the end the result is the full normal form.",
+		}[rule], HelpSize.X-middle-14, 3, 8)})
+	}
+	c.paragraphs(shape.XYWH(14, 450, HelpSize.X-28, 80), []paragraph{font{shape.Sans, textSize, c.Wire}.paragraph(
+		"The Lazy POM is the Sliced POM with the first three rules, of which delay and force come first. A term x needs x. If t needs x, "+
+			"then t[x←y z] needs y, and t[x←b] nothing for any other b; otherwise t[x←b] needs what t does. Both machines have in and out.", HelpSize.X-28, 4, 0)})
 	return &c.Picture
 }
 

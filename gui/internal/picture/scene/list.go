@@ -63,10 +63,10 @@ func cards(l *frame.List, area shape.Rect) []card {
 func (c *paneDrawer) list(r shape.Rect, region graph.Region, d rowAnchor) (inFlight func()) {
 	m, t := c.shown.Motion, c.shown.Time
 	from, to, area, bar := &m.From.Env, &m.To.Env, EnvArea, EnvBar
-	flies := m.Effect == machine.Settle
+	flies := slices.Contains([]machine.Effect{machine.Settle, machine.Suspend, machine.Wake, machine.Leave}, m.Effect)
 	if region == graph.Stack {
 		from, to, area, bar = &m.From.Stack, &m.To.Stack, StackArea, StackBar
-		flies = m.Effect == machine.Push || m.Effect == machine.Pop
+		flies = slices.Contains([]machine.Effect{machine.Push, machine.Pop, machine.Wake, machine.Share, machine.Leave}, m.Effect)
 	}
 	tone, shown := c.Region(region), to
 	if m.To.System().Chooses && m.To.Notation != frame.Plain {
@@ -143,6 +143,9 @@ func (c *paneDrawer) card(k card, before *frame.Row, tone palette.Tone, opacity,
 		return
 	}
 	id, dead := graph.ID{Var: k.row.Var}, shape.Lerp(oneIf(before.Dead), oneIf(k.row.Dead), phase(t, 0, 1))
+	if k.row.Delayed {
+		tone = c.Delay
+	}
 	next := c.marked(t, before.Marked, k.row.Marked)
 	style := shape.Style{Fill: c.dim(tone.Fill, dead), Stroke: c.dim(tone.Ink, dead), Width: shape.Lerp(1.1, 2.6, next)}
 	if c.lit(id) {

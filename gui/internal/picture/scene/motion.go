@@ -33,8 +33,8 @@ const (
 	stays fate = iota
 	appears
 	vanishes
-	copied    // by e
-	merged    // into another node, by m or sea3
+	copied    // by e, force or in
+	merged    // into another node, by m, sea3 or update
 	dissolved // a box that m opens, and its λ
 )
 
@@ -68,10 +68,13 @@ func NewMotion(from, to Placed) *Motion {
 	return m
 }
 
-// original returns the node of From that node j of To is a copy of, if the transition is e.
+// original returns the node of From that node j of To is a copy of, if the transition makes one.
 func (m *Motion) original(j int) (int, bool) {
 	g, move, id := m.From.Graph, m.From.Graph.Move, m.To.Graph.Nodes[j].ID
-	if m.Effect != machine.Copy || id.Var.Copy != m.To.Trace.Counts(m.To.Step).E {
+	if m.Effect == machine.Wake && id == (graph.ID{Var: move.Value}) {
+		return g.Find(graph.ID{Var: move.At})
+	}
+	if m.Effect != machine.Copy && m.Effect != machine.Enter || id.Var.Copy != m.To.Trace.Count(m.To.Step, machine.E, machine.In) {
 		return 0, false
 	}
 	if i, ok := g.Find(graph.ID{Var: term.Var{Symbol: id.Var.Symbol, Copy: move.Param.Copy}, Part: id.Part}); ok {
@@ -118,6 +121,8 @@ func (m *Motion) planNodes() {
 			track.fate, track.end = merged, shape.Around(m.To.node(j).Centre(), track.start.Size())
 		} else if j, ok := foldedAround(a, i, b); ok {
 			track.end = shape.Around(m.To.node(j).Centre(), track.start.Size())
+		} else if j, ok := b.Find(graph.ID{Var: a.Move.At}); ok && m.Effect == machine.Leave && a.Nodes[i].Box >= 0 {
+			track.end = shape.Around(m.To.whole(j).Centre(), track.start.Size()) // the box closes on what is not used
 		} else if opens && i == opened {
 			track.fate = dissolved
 		}
@@ -190,7 +195,7 @@ func (m *Motion) Brief() bool {
 // travel is how far along its track everything is at time t.
 func (m *Motion) travel(t float64) float64 {
 	switch m.Effect {
-	case machine.Copy:
+	case machine.Copy, machine.Wake, machine.Enter:
 		return phase(t, 0.05, 0.85)
 	case machine.Merge, machine.Push:
 		return phase(t, 0.25, 1) // the wall goes first
@@ -202,10 +207,21 @@ func (m *Motion) travel(t float64) float64 {
 // place is where a track is at time t. A copy lifts off before it glides.
 func (m *Motion) place(f fate, start, end shape.Rect, t float64) shape.Rect {
 	r := start.Lerp(end, m.travel(t))
+	if f == stays && m.Effect == machine.Suspend && 0 < t && t < 1 && start == m.acted() {
+		r = r.Shift(shape.Pt(0, 9*math.Sin(math.Pi*t))) // it nods off
+	}
 	if f == copied && 0 < t && t < 0.85 {
 		r = r.Shift(shape.Pt(6, -14).Mul(math.Sqrt(math.Sin(math.Pi * t / 0.85))))
 	}
 	return r
+}
+
+// acted is where the entry that the transition acts on starts.
+func (m *Motion) acted() shape.Rect {
+	if i, ok := m.From.Graph.Find(graph.ID{Var: m.From.Graph.Move.At}); ok {
+		return m.From.node(i)
+	}
+	return shape.Rect{}
 }
 
 // opacity is how visible something with this fate is at time t.

@@ -1,6 +1,8 @@
 package scene
 
 import (
+	"math"
+
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
 	"github.com/pomelo/pomelo/gui/internal/picture/layout"
@@ -49,7 +51,7 @@ func (c *paneDrawer) marked(t float64, before, after bool) float64 {
 func (c *paneDrawer) nodeTone(m *Motion, n *nodeTrack, t float64) (tone palette.Tone, dead float64) {
 	from, change := c.Region(n.from.Region), m.travel(t)
 	if n.fate == copied && m.From.System().Parts.Env != "" {
-		from = c.Env
+		from = c.Region(map[bool]graph.Region{true: graph.Asleep, false: graph.Env}[m.Effect == machine.Wake])
 	}
 	tone = from.Mix(c.Region(n.to.Region), change)
 	dead = shape.Lerp(oneIf(n.from.Dead), oneIf(n.to.Dead), change)
@@ -67,6 +69,9 @@ func (c *paneDrawer) wall(m *Motion, b *boxTrack, l projection, t float64) {
 	if b.fate == dissolved && t > 0 {
 		r, style.Dash = b.start.Lerp(b.end, phase(t, 0, 0.55)), 7*l.zoom
 		style.Stroke, style.Width = c.M.Ink, 2*l.zoom
+	}
+	if lambda := &m.nodes[b.lambda]; lambda.to.Open || lambda.from.Open && t < 0.8 {
+		style.Dash, style.Width = 7*l.zoom, 2*l.zoom // its body is running
 	}
 	if b.fate == copied {
 		style.Fill = shape.Fade(style.Fill, shape.Lerp(0.55, 1, phase(t, 0.6, 1)))
@@ -100,6 +105,11 @@ func (c *paneDrawer) node(m *Motion, n *nodeTrack, r shape.Rect, zoom, t float64
 		c.outline(n.to.Kind, look, opacity)
 	}
 	c.label(shown, look, opacity)
+	c.snore(r, zoom, shape.Lerp(oneIf(n.from.Sleeps), oneIf(n.to.Sleeps), change)*opacity*(1-palette.Dimming*dead))
+	if shown.ID.Var == m.From.Graph.Move.At && shown.ID.Part == graph.Variable && m.Effect >= machine.Suspend && 0 < t && t < 1 {
+		ring := shape.Style{Stroke: c.Rule(m.Rule).Ink, Width: 3 * zoom} // Pomelo's own rules each ring their entry in their colour
+		c.box(r.Inset(-(3+9*t)*zoom), 14*zoom, ring.Fade(math.Sin(math.Pi*t)*opacity))
+	}
 	if shown.Redex != machine.None {
 		c.badge(shape.Pt(r.Max.X-2*zoom, r.Min.Y), zoom, shown.Redex, shown.Right && !c.asking, opacity)
 	}
@@ -163,6 +173,11 @@ func (c *canvas) label(n *graph.Node, l look, opacity float64) {
 	if f.size > 2.5 {
 		c.centred(l.rect.Centre(), n.Label, f)
 	}
+}
+
+// snore marks a delayed entry.
+func (c *canvas) snore(node shape.Rect, zoom, opacity float64) {
+	c.write(shape.Pt(node.Max.X, node.Min.Y-2*zoom), "zᶻ", font{shape.SansBold, layout.LabelSize * zoom, shape.Fade(c.Delay.Ink, opacity)})
 }
 
 // badge marks a redex of the calculus. The right strategy's is solid.

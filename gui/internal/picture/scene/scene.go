@@ -16,6 +16,17 @@ type Scene struct {
 	// Program is where the editor goes, in ProgramColumn. Both are empty if it is not shown.
 	Program, ProgramColumn shape.Rect
 	Listing                shape.Rect // where the listing goes, if there is one
+
+	floating int // the shapes from here on lie over the program
+}
+
+// Fill has the program drawn into the scene, under what flies past it.
+func (s *Scene) Fill(draw func(*shape.Picture)) {
+	floating := slices.Clone(s.Shapes[s.floating:])
+	s.Shapes = s.Shapes[:s.floating]
+	draw(&s.Picture)
+	s.floating = len(s.Shapes)
+	s.Add(floating...)
 }
 
 // A Hit is a part of a scene that answers to the pointer.
@@ -67,6 +78,7 @@ const (
 	Slower
 	Faster
 	GoOn
+	RunLazily
 	Cancel
 	Fit
 	Follow

@@ -23,10 +23,12 @@ type Stage struct {
 	GraphOnly    bool
 	Transparent  bool
 
-	Result    []frame.Fact
-	LoopHint  string
-	Agreement Agreement
-	Quiz      Quiz
+	Result        []frame.Fact
+	LoopHint      string
+	EndsLazily    bool // the run has hit its limit, and the Lazy POM's does not
+	StopsAtLambda bool // the final state is not normal, and the run can go on
+	Agreement     Agreement
+	Quiz          Quiz
 
 	// Interactive adds the parts that only make sense with a pointer.
 	Interactive bool
@@ -69,18 +71,21 @@ const (
 	Equivalent Agreement = iota
 	Different
 	TooLarge
-	Behind // the second run stopped at a limit before this step
+	Behind   // the second run stopped at a limit before this step
+	Paced    // the runs are not in lock step, and have made the same number of m steps
+	Finished // nor are these, and the second has ended with fewer
 )
 
 // A stageDrawer arranges a stage, and has the drawer of each part draw it.
 type stageDrawer struct {
 	*canvas
-	stage *Stage
+	stage  *Stage
+	flying []func() // draw the rows that are in flight
 }
 
 // Draw draws the stage.
 func (s *Stage) Draw() *Scene {
-	c := &stageDrawer{&canvas{Scene: &Scene{}, Palette: s.Palette, pointed: s.Pointed, transparent: s.Transparent}, s}
+	c := &stageDrawer{&canvas{Scene: &Scene{}, Palette: s.Palette, pointed: s.Pointed, transparent: s.Transparent}, s, nil}
 	c.Size = s.Size
 	if !s.Transparent {
 		c.Background = c.Window
@@ -121,6 +126,10 @@ func (s *Stage) Draw() *Scene {
 	}
 	if s.Timeline != nil {
 		(&timelineDrawer{c.canvas, s.Timeline}).draw(a.timeline)
+	}
+	c.floating = len(c.Shapes)
+	for _, draw := range c.flying {
+		draw()
 	}
 	c.notice()
 	c.hint()
@@ -184,20 +193,16 @@ func (c *stageDrawer) single(p *Pane, a *arrangement) {
 	if hasStack && a.left.Empty() {
 		reserve *= 2
 	}
-	caption := captionDrawer{c.canvas, c.stage.Result, c.stage.LoopHint, c.stage.Quiz, c.stage.Interactive}
+	caption := captionDrawer{c.canvas, c.stage.Result, c.stage.LoopHint, c.stage.EndsLazily, c.stage.StopsAtLambda, c.stage.Quiz, c.stage.Interactive}
 	env := caption.draw(p.Shown(), a.right, reserve)
 	if hasStack && a.left.Empty() {
 		stack = cutTop(&env, (env.H()-gap)/2)
 	}
-	var flying []func()
 	if hasStack && stack.H() >= listHeader {
-		flying = append(flying, c.paneDrawer(p).list(stack, graph.Stack, d))
+		c.flying = append(c.flying, c.paneDrawer(p).list(stack, graph.Stack, d))
 	}
 	if env.H() >= listHeader {
-		flying = append(flying, c.paneDrawer(p).list(env, graph.Env, d))
-	}
-	for _, draw := range flying {
-		draw()
+		c.flying = append(c.flying, c.paneDrawer(p).list(env, graph.Env, d))
 	}
 }
 

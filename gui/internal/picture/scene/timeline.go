@@ -31,8 +31,6 @@ const (
 	timelineHeight = 68
 	controlsWidth  = 192
 	statusWidth    = 168
-	// CellWidth is the room that a transition needs for its name.
-	CellWidth = 40
 )
 
 func (t *Timeline) height() float64 {
@@ -40,6 +38,16 @@ func (t *Timeline) height() float64 {
 		return timelineHeight
 	}
 	return max(timelineHeight, timelineHeight+callsHeight-float64(CallRows-t.Calls.Rows)*callPitch)
+}
+
+// CellWidth is the room that a transition of a run needs for its name.
+func CellWidth(t *machine.Trace) float64 {
+	const margin = 9
+	width := 0.0
+	for _, rule := range append(t.Rules(), machine.Sea1) {
+		width = max(width, shape.Mono.Width(rule.Pretty(), smallSize)+margin)
+	}
+	return width
 }
 
 // TimelineWidth is the width of the timeline's bands on a stage of the given width.
