@@ -88,6 +88,20 @@ func TestARunPassesThroughWhatATextbookWrites(t *testing.T) {
 	}
 }
 
+func TestByNeedAnArgumentIsEvaluatedInItsPlace(t *testing.T) {
+	for text, want := range map[string][]string{
+		"(λx. add x x) (succ 1) s o":                            {"add (succ 1) (succ 1) s o", "2 s (2 s o)", "s (s (s (s o)))"},
+		"from n = cons n (from (succ n))\nhead (tail (from 1))": {"head (tail (cons 1 (from (succ 1))))", "head (cons 2 (from (succ 2)))", "2"},
+		"λy. Y (λf x. x) y":                                     {"λy.Y (λf.λx.x) y", "λy.y"},
+	} {
+		r, trace := read(t, text, machine.Options{System: machine.Lazy, Normalize: true})
+		texts, _ := derivation(t, r, trace)
+		if missing := slices.DeleteFunc(want, func(line string) bool { return slices.Contains(texts, line) }); len(missing) > 0 {
+			t.Errorf("%q are not among\n%s", missing, strings.Join(texts, "\n"))
+		}
+	}
+}
+
 func TestAStateTellsOfItsWorkItsCallAndWhatWaits(t *testing.T) {
 	r, trace := read(t, factorial+"fact 3", machine.Options{})
 	_, steps := derivation(t, r, trace)

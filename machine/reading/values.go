@@ -2,7 +2,6 @@ package reading
 
 import (
 	"context"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -88,7 +87,8 @@ func (b *builder) scalar(v term.Var, bite *term.Bite) *Node {
 
 // probe runs the body of a value under its first two λs, and says what numeral or boolean it is, if any.
 func (b *builder) probe(v term.Var) string {
-	closed := b.closure(v)
+	i, _ := b.state.Find(v)
+	closed := engine.OfTrace(b.sliced).At(b.state.Step()).Closure(i, probeSize)
 	if closed == nil {
 		return ""
 	}
@@ -123,33 +123,6 @@ func (b *builder) probe(v term.Var) string {
 		return "false"
 	}
 	return strconv.Itoa(count)
-}
-
-// closure is v with the entries of the environment that it reaches, or nil if that is too large.
-func (b *builder) closure(v term.Var) *term.Term {
-	closed, seen, size := &term.Term{Head: v}, map[term.Var]bool{}, 0
-	mark := func(v term.Var) { seen[v] = true }
-	var reach func(v term.Var)
-	reach = func(v term.Var) {
-		if seen[v] || size > probeSize {
-			return
-		}
-		mark(v)
-		if i, ok := b.state.Find(v); ok {
-			entry := b.state.Entry(i)
-			size += entry.Bite.Size()
-			entry.Bite.Walk(mark, reach)
-			closed.Entries = append(closed.Entries, entry)
-		} else if b.nodes[v] != nil && b.nodes[v].holds {
-			size += probeSize // it is being forced
-		}
-	}
-	reach(v)
-	if size > probeSize {
-		return nil
-	}
-	slices.Reverse(closed.Entries)
-	return closed
 }
 
 // recursive reads a value that stands for a recursive function, or is nil.

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"math"
 	"slices"
 
 	"github.com/pomelo/pomelo/machine/internal/history"
@@ -52,15 +53,32 @@ func (s *State) ReadBack() *term.Term {
 
 // Reached is the read-back of a final state, without the entries that its head does not reach.
 func (s *State) Reached() *term.Term {
+	return s.reached(func(r reader) term.Var { return r.active().Head }, math.MaxInt)
+}
+
+// Closure is entry i with all that it reaches. It is nil if that is larger than a size, or is being forced.
+func (s *State) Closure(i, size int) *term.Term {
+	return s.reached(func(r reader) term.Var { return r.value(s.m.valueAt(i)) }, size)
+}
+
+func (s *State) reached(head func(reader) term.Var, room int) *term.Term {
 	t, done, r := &term.Term{}, map[Value]bool{}, s.reader(s.place)
 	r.uses = func(v Value) {
-		if !done[v] {
-			done[v] = true
+		switch {
+		case done[v] || room < 0:
+		case s.m.rewires() && s.Vacant(int(v>>1)):
+			room = -1
+		default:
+			in := &s.m.code[s.m.env.At(int(v>>1)).pc]
+			done[v], room = true, room-int(in.size-s.m.code[in.next].size)
 			entry := r.stored(v) // after what it uses
 			t.Entries = append(t.Entries, entry)
 		}
 	}
-	t.Head = r.active().Head
+	t.Head = head(r)
+	if room < 0 {
+		return nil
+	}
 	slices.Reverse(t.Entries)
 	return t
 }

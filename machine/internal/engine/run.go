@@ -119,7 +119,7 @@ func (m *Machine) newFrame(top int32, abstraction, caller place, number int32, a
 
 // Bytes is about the memory that the run holds, apart from its code.
 func (m *Machine) Bytes() int64 {
-	bytes := 4*int64(m.now.top) + 8*int64(m.now.envLen) + m.Log.Bytes() + int64(m.Log.Len())/4 + m.walk.bytes()
+	bytes := 4*int64(m.now.top) + 8*int64(m.now.envLen) + m.Log.Bytes() + int64(m.Log.Len())/4 + m.walkBytes()
 	if m.lazy {
 		bytes += thunkBytes*int64(m.now.envLen) + 4*int64(m.now.forces)
 	}
@@ -159,12 +159,11 @@ func (m *Machine) Run(ctx context.Context, limits history.Limits) (history.Outco
 		m.env.Grow(int(m.now.envLen) + history.Block)
 		room := m.Log.Room()
 		room = room[:min(len(room), limits.Steps-steps)]
-		done, ceiling := 0, m.now.top+int32(spare/4)
+		fill := m.fill
 		if m.lazy || m.atRoot(&m.now) {
-			done = m.fillStepwise(room, ceiling)
-		} else {
-			done = m.fill(room, ceiling)
+			fill = m.fillStepwise
 		}
+		done := fill(room, m.now.top+int32(spare/4))
 		m.Log.Commit(room[:done])
 		if done == 0 {
 			return history.MemoryLimit, nil

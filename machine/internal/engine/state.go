@@ -122,22 +122,25 @@ func (m *Machine) rewires() bool { return m.lazy || m.now.ins > 0 }
 func (s *State) Next() (rule history.Rule, at, fresh term.Var) {
 	m := s.m
 	rule, target := m.decide(&s.cursor)
-	if rule == history.None && s.step == m.Log.Len() {
+	switch {
+	case rule != history.None:
+	case s.step == m.Log.Len(): // it is the walk's, which only the run has followed
 		rule, target = m.last, m.target
-	} else if rule == history.None {
-		rule = m.Log.Rule(s.step + 1)
-		if rule == history.Force {
-			target = Value(*m.forced.At(int(s.forces)))
-		} else if rule == history.In {
-			target = m.openings[s.ins].original
-		}
+	case m.Log.Rule(s.step+1) == history.Force:
+		rule, target = history.Force, Value(*m.forced.At(int(s.forces)))
+	case m.Log.Rule(s.step+1) == history.In:
+		rule, target = history.In, m.openings[s.ins].original
+	default:
+		rule = history.Out
 	}
-	if rule == history.Force {
+	switch rule {
+	case history.Force:
 		at = m.Var(target)
 		fresh = term.Var{Symbol: m.primed[at.Symbol], Copy: at.Copy}
-	} else if rule == history.In {
+	case history.In:
 		at = m.Var(target)
 		fresh = term.Var{Symbol: at.Symbol, Copy: int(s.copies) + 1}
+	default:
 	}
 	return rule, at, fresh
 }

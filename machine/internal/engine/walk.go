@@ -39,7 +39,7 @@ type walk struct {
 	outer   []int32 // the owners to go back to
 }
 
-func (w *walk) bytes() int64 {
+func (w *walk) walkBytes() int64 {
 	return 96*int64(len(w.openings)) + 8*int64(len(w.owners)) + 40*int64(len(w.visited))
 }
 

@@ -24,6 +24,7 @@ type Costs struct {
 	Complete bool // both runs are final
 
 	titles           [2]string // of the two systems
+	apart            bool      // they are not in lock step
 	factor           int64     // of the first one's bound
 	work             [2][]shape.Point
 	bound            []shape.Point
@@ -37,7 +38,8 @@ func Sample(ctx context.Context, first, second *machine.Trace) (*Costs, error) {
 		M: slices.Min(ms), Complete: first.Outcome() == machine.Final && second.Outcome() == machine.Final,
 		titles: [2]string{first.System().Title(), second.System().Title()}, factor: first.WorkBound(0) / first.Size(0),
 	}
-	if first.System().Describe().ByNeed != second.System().Describe().ByNeed {
+	c.apart = first.System().Describe().ByNeed != second.System().Describe().ByNeed
+	if c.apart {
 		c.M = slices.Max(ms)
 	}
 	at := []int{slices.Min(ms)} // evenly spaced on a linear axis and on a logarithmic one
@@ -77,13 +79,16 @@ func log10(n *big.Int) float64 {
 	return math.Log10(fraction) + float64(exponent)*math.Log10(2)
 }
 
-// Work charts the work of both machines with the bilinear bound.
+// Work charts the work of both machines with the bilinear bound. By value and by need both lie far under
+// that, so they go without.
 func (c *Costs) Work(colours *palette.Palette, log bool) *Chart {
-	return c.chart("Work: size copied or renamed", c.Axis(log), Axis{Log: log}, []Series{
-		{c.titles[1], colours.M.Ink, false, c.work[1]},
-		{c.titles[0], colours.Active.Ink, false, c.work[0]},
-		{fmt.Sprintf("bound %d·|t|·(m+1)", c.factor), colours.Muted, true, c.bound},
-	})
+	series := []Series{{c.titles[1], colours.M.Ink, false, c.work[1]}, {c.titles[0], colours.Active.Ink, false, c.work[0]}}
+	if c.apart {
+		slices.Reverse(series) // so that the shorter lies on top
+	} else {
+		series = append(series, Series{fmt.Sprintf("bound %d·|t|·(m+1)", c.factor), colours.Muted, true, c.bound})
+	}
+	return c.chart("Work: size copied or renamed", c.Axis(log), Axis{Log: log}, series)
 }
 
 // Size charts the size of the read-back with and without sharing, always on a logarithmic scale.
