@@ -14,6 +14,7 @@ import (
 	"fyne.io/fyne/v2/canvas"
 
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
 	"github.com/pomelo/pomelo/gui/internal/picture/palette"
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
@@ -41,17 +42,19 @@ func BenchmarkWindow(b *testing.B) {
 func frameRate(d director) {
 	d.files.reset("", "f = λx."+strings.Repeat("x (", 46)+"x"+strings.Repeat(")", 46)+"\ng (f a) f", 0)
 	d.player.View.SetFolding(graph.FoldNone)
-	d.wait(2 * time.Second)
+	d.wait(time.Second)
+	d.player.View.SetNotation(frame.Positive)
+	d.wait(time.Second)
 	d.player.Playback.Seek(1)
 	d.player.Cameras.Fit()
 	d.wait(3 * time.Second)
 	d.player.Speed = 0.25
 	d.player.Playback.Move(1)
 	d.wait(2 * time.Second)
-	frame := 0
+	frames := 0
 	busy, _ := d.during(8*time.Second, func() {
-		frame++
-		if frame%20 == 1 {
+		frames++
+		if frames%20 == 1 {
 			d.player.Playback.Seek(3 - d.player.Playback.Step())
 		}
 	})
@@ -103,7 +106,9 @@ func stall(d director) {
 func latency(d director) {
 	d.files.reset("", "pow 2 3 s o", 0)
 	d.player.Speed = 4
-	d.wait(2 * time.Second)
+	d.wait(time.Second)
+	d.player.View.SetNotation(frame.Positive)
+	d.wait(time.Second)
 	prompt := 0
 	for range 30 {
 		d.player.Playback.Move(1)
@@ -121,10 +126,11 @@ func memory(d director) {
 	d.files.reset("", "fact = fix (λf n. cond (iszero n) (λ_. 1) (λ_. mul n (f (pred n))))\nfact 7 s o", 0)
 	d.player.Speed = 64
 	d.wait(2 * time.Second)
+	d.player.View.SetNotation(frame.Both) // which steps by transitions, and has both a graph and a reading
 	d.player.Playback.TogglePlay()
 	var peaks [5]float64
-	for frame := 0; d.player.Playback.Step() < 5000; frame++ {
-		if frame%20 == 0 {
+	for frames := 0; d.player.Playback.Step() < 5000; frames++ {
+		if frames%20 == 0 {
 			total := resident("self")
 			for _, id := range children(os.Getpid()) {
 				total += resident(id)

@@ -48,11 +48,8 @@ type index struct {
 	waits, calls history.Log
 }
 
-// A pushed is a slice, with which of the logs it is in.
-type pushed struct {
-	waits, calls bool
-	opened       int // the depth that was open before it
-}
+// A pushed is which of the logs a slice is in.
+type pushed struct{ waits, calls bool }
 
 func (x *index) append(rule history.Rule, in pushed) {
 	for _, log := range [...]struct {
@@ -71,6 +68,7 @@ func newIndex(ctx context.Context, trace *machine.Trace) (*index, error) {
 	const checkEvery = 1 << 16
 	x := &index{open: make(set, trace.Len()/64+1), stops: make(set, trace.Len()/64+1)}
 	var stack []pushed
+	var beforeForce []int32 // the depth that was open at each force that is under way
 	byNeed := trace.System().Describe().ByNeed
 	opened, last := 0, history.None // the slices up to that depth are open
 	for step, t := range engine.OfTrace(trace).Transitions() {
@@ -83,7 +81,7 @@ func newIndex(ctx context.Context, trace *machine.Trace) (*index, error) {
 				x.stops.add(step)
 			}
 		}
-		in := pushed{waits: true, opened: opened}
+		in := pushed{waits: true}
 		switch t.Rule {
 		case history.M, history.Force, history.In:
 			shown := t.Rule == history.In || t.Rule == history.Force && !t.At.Prelude
@@ -91,6 +89,9 @@ func newIndex(ctx context.Context, trace *machine.Trace) (*index, error) {
 				shown = !t.Param.Prelude && !t.Param.Origin.Glue
 				// By need, a call into the prelude stays in the reading while it forces its arguments.
 				in.waits, in.calls = !t.Tail || byNeed && !shown && len(stack) == opened, t.Param.Origin.Function != ""
+			}
+			if t.Rule == history.Force {
+				beforeForce = append(beforeForce, int32(opened))
 			}
 			stack = append(stack, in)
 			if shown {
@@ -101,7 +102,7 @@ func newIndex(ctx context.Context, trace *machine.Trace) (*index, error) {
 			in, stack = stack[len(stack)-1], stack[:len(stack)-1]
 			opened = min(opened, len(stack))
 			if t.Rule == history.Update {
-				opened = in.opened
+				opened, beforeForce = int(beforeForce[len(beforeForce)-1]), beforeForce[:len(beforeForce)-1]
 			}
 			x.append(history.Sea3, in)
 		default:
