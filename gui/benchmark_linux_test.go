@@ -51,16 +51,15 @@ func frameRate(d director) {
 	d.player.Speed = 0.25
 	d.player.Playback.Move(1)
 	d.wait(2 * time.Second)
-	frames := 0
+	frames, nodes := 0, 0
 	busy, _ := d.during(8*time.Second, func() {
-		frames++
+		frames, nodes = frames+1, max(nodes, len(d.player.Shown()[0].Graph.Nodes))
 		if frames%20 == 1 {
 			d.player.Playback.Seek(3 - d.player.Playback.Step())
 		}
 	})
 
-	nodes := len(d.player.Shown()[0].Graph.Nodes)
-	if nodes < 50 {
+	if nodes < 100 {
 		log.Fatalf("only %d nodes were shown", nodes)
 	}
 
