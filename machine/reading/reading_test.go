@@ -90,14 +90,18 @@ func TestARunPassesThroughWhatATextbookWrites(t *testing.T) {
 
 func TestByNeedAnArgumentIsEvaluatedInItsPlace(t *testing.T) {
 	for text, want := range map[string][]string{
-		"(λx. add x x) (succ 1) s o":                            {"add (succ 1) (succ 1) s o", "2 s (2 s o)", "s (s (s (s o)))"},
+		"(λx. add x x) (succ 1) s o":                            {"add (succ 1) (succ 1) s o", "add 2 2 s o", "s (s (s (s o)))"},
 		"from n = cons n (from (succ n))\nhead (tail (from 1))": {"head (tail (cons 1 (from (succ 1))))", "head (cons 2 (from (succ 2)))", "2"},
+		factorial + "fact 3":                                    {"λf.λx.3 (mul 2 (if iszero 1 then 1 else mul 1 (fact (pred 1))) f) x"},
 		"λy. Y (λf x. x) y":                                     {"λy.Y (λf.λx.x) y", "λy.y"},
 	} {
 		r, trace := read(t, text, machine.Options{System: machine.Lazy, Normalize: true})
 		texts, _ := derivation(t, r, trace)
 		if missing := slices.DeleteFunc(want, func(line string) bool { return slices.Contains(texts, line) }); len(missing) > 0 {
 			t.Errorf("%q are not among\n%s", missing, strings.Join(texts, "\n"))
+		}
+		if slices.Contains(texts, "4 s o") {
+			t.Error("a sum is shown before its arguments have been evaluated")
 		}
 	}
 }

@@ -2,8 +2,10 @@ package reading
 
 import (
 	"context"
+	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/pomelo/pomelo/machine"
 	"github.com/pomelo/pomelo/machine/internal/engine"
@@ -74,7 +76,14 @@ func (b *builder) scalar(v term.Var, bite *term.Bite) *Node {
 	if b.probes > mostProbes || bite.Param.Symbol.Origin.Name == "_" {
 		return nil
 	}
-	text := remember(&b.mu, &b.scalars, v, func() string { return b.probe(v) })
+	closure := sync.OnceValue(func() *term.Term {
+		i, _ := b.state.Find(v)
+		return engine.OfTrace(b.sliced).At(b.state.Step()).Closure(i, probeSize)
+	})
+	if b.byNeed() && b.unfinished(closure()) { // which is true of this step only
+		return nil
+	}
+	text := remember(&b.mu, &b.scalars, v, func() string { return b.probe(closure()) })
 	if text == "" {
 		return nil
 	}
@@ -85,10 +94,20 @@ func (b *builder) scalar(v term.Var, bite *term.Bite) *Node {
 	return n
 }
 
+// unfinished reports whether a closure, which may be nil, uses work of the user's that is delayed or under way.
+// To show the number that this will come to would hide just what call-by-need puts off.
+func (b *builder) unfinished(closure *term.Term) bool {
+	return closure == nil || slices.ContainsFunc(closure.Entries, func(e term.Entry) bool {
+		if e.Bite.Kind == term.Abstraction || e.Var.Symbol.Prelude {
+			return false
+		}
+		i, ok := b.state.Find(e.Var)
+		return ok && b.state.Delayed(i)
+	})
+}
+
 // probe runs the body of a value under its first two λs, and says what numeral or boolean it is, if any.
-func (b *builder) probe(v term.Var) string {
-	i, _ := b.state.Find(v)
-	closed := engine.OfTrace(b.sliced).At(b.state.Step()).Closure(i, probeSize)
+func (b *builder) probe(closed *term.Term) string {
 	if closed == nil {
 		return ""
 	}

@@ -76,6 +76,11 @@ func (e *Engine) Layout(ctx context.Context, g *graph.Graph, last *Layout) (*Lay
 	if last != nil && last.source == source { // as after sea1 and sea2: nothing moves
 		return last.of(g, source), nil
 	}
+	l, err := e.place(ctx, g, source, last)
+	return l.unhooked(), err
+}
+
+func (e *Engine) place(ctx context.Context, g *graph.Graph, source string, last *Layout) (*Layout, error) {
 	var order []int
 	if !g.Reading { // which is a tree, and keeps its order by itself
 		order = leftToRight(g, last)

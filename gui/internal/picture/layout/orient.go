@@ -50,22 +50,62 @@ func (l Layout) flipped() Layout {
 	return l
 }
 
-// inversions counts the applications whose two edges cross: where the shorter one ends, the function's is
-// on the right.
+// inversions counts the applications whose function lies right of their argument.
 func (l *Layout) inversions() (count int) {
-	for i, argument := range l.graph.Edges {
-		if argument.Role != graph.Argument || l.graph.Edges[i-1].Role != graph.Function || l.graph.Edges[i-1].To == argument.To {
-			continue
-		}
-		left, right := l.Edges[i-1], l.Edges[i]
-		y := min(left[len(left)-1].Y, right[len(right)-1].Y)
-		xAt := func(curve []shape.Point) float64 {
-			line := shape.Flatten(nil, curve, 1)
-			return line[max(slices.IndexFunc(line, func(p shape.Point) bool { return p.Y >= y-1 }), 0)].X
-		}
-		if xAt(left) > xAt(right) {
+	for i := range l.Edges {
+		if l.inverted(i) {
 			count++
 		}
 	}
 	return count
+}
+
+// inverted reports whether edge i is to a function, and is right of the one to the argument where the shorter ends.
+func (l *Layout) inverted(i int) bool {
+	edges := l.graph.Edges
+	if i+1 == len(edges) || edges[i].Role != graph.Function || edges[i+1].Role != graph.Argument || edges[i].To == edges[i+1].To {
+		return false
+	}
+	left, right := l.Edges[i], l.Edges[i+1]
+	y := min(left[len(left)-1].Y, right[len(right)-1].Y)
+	xAt := func(curve []shape.Point) float64 {
+		line := shape.Flatten(nil, curve, 1)
+		return line[max(slices.IndexFunc(line, func(p shape.Point) bool { return p.Y >= y-1 }), 0)].X
+	}
+	return xAt(left) > xAt(right)
+}
+
+// unhooked returns l with the edges of each such application leaving it directly. From their own corners they
+// would wind round each other.
+func (l Layout) unhooked() *Layout {
+	edges := slices.Clone(l.Edges)
+	for i := range l.Edges {
+		if l.inverted(i) {
+			edges[i], edges[i+1] = l.shortcut(i), l.shortcut(i+1)
+		}
+	}
+	l.Edges = edges
+	return &l
+}
+
+// shortcut is edge i with as much of its start made straight as passes no other node.
+func (l *Layout) shortcut(i int) []shape.Point {
+	const reach, clearance = 130, 4
+	e, curve := l.graph.Edges[i], l.Edges[i]
+	source := l.Nodes[e.From]
+	for k := len(curve) - 1; k > 0; k -= 3 {
+		way := curve[k].Sub(source.Centre())
+		if way.Len() > reach || curve[k].Y <= source.Max.Y {
+			continue
+		}
+		from := leave(source, source.Centre(), way.Mul(1/way.Len()))
+		line, blocked := shape.Resample([]shape.Point{from, curve[k]}, reach/clearance), false
+		for n, node := range l.Nodes {
+			blocked = blocked || n != e.From && n != e.To && slices.ContainsFunc(line, node.Inset(-clearance).Contains)
+		}
+		if !blocked {
+			return slices.Concat([]shape.Point{from, from.Lerp(curve[k], 1.0/3), from.Lerp(curve[k], 2.0/3)}, curve[k:])
+		}
+	}
+	return curve
 }

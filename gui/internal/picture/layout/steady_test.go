@@ -102,7 +102,7 @@ func BenchmarkMovement(b *testing.B) {
 	}
 }
 
-func TestAFunctionEdgeLeavesLeftOfItsArgumentEdge(t *testing.T) {
+func TestAFunctionEdgeLeavesOnTheLeftUnlessItsFunctionIsRight(t *testing.T) {
 	e, seen := newEngine(t), 0
 	for name, trace := range sample.Gallery(t, machine.Options{Steps: 12}) {
 		var l *Layout
@@ -113,7 +113,7 @@ func TestAFunctionEdgeLeavesLeftOfItsArgumentEdge(t *testing.T) {
 					continue
 				}
 				seen++
-				if l.Edges[i-1][0].X > l.Edges[i][0].X {
+				if l.Edges[i-1][0].X > l.Edges[i][0].X && !l.inverted(i-1) {
 					t.Fatalf("%s, step %d: they are crossed at %q", name, step, l.graph.Nodes[edge.From].Label)
 				}
 			}
