@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/dustin/go-humanize"
+	"github.com/dustin/go-humanize/english"
 
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
 	"github.com/pomelo/pomelo/machine"
@@ -107,9 +108,9 @@ func (f *Frame) describePlain(s *machine.State, r *reading.State, o *Options) {
 	}
 	switch unread := r.Waiting - len(r.Stack); {
 	case unread > 0:
-		f.Stack.Note = humanize.Comma(int64(unread)) + " more wait under these."
+		f.Stack.Note = counted(unread, "more waits under these.", "more wait under these.")
 	case r.Folded > 0:
-		f.Stack.Note = humanize.Comma(int64(r.Folded)) + " folded: they only hand a value on."
+		f.Stack.Note = counted(r.Folded, "folded: it only hands a value on.", "folded: they only hand a value on.")
 	}
 
 	f.Env, rows = newList(cmp.Or(parts.Env, "Values"), len(r.Values), o.EnvSkip)
@@ -121,8 +122,12 @@ func (f *Frame) describePlain(s *machine.State, r *reading.State, o *Options) {
 		})
 	}
 	if rest := s.EnvCount() - len(r.Values); rest > 0 {
-		f.Env.Note = humanize.Comma(int64(rest)) + " others are out of the way."
+		f.Env.Note = counted(rest, "other is out of the way.", "others are out of the way.")
 	}
+}
+
+func counted(n int, one, many string) string {
+	return humanize.Comma(int64(n)) + " " + english.PluralWord(n, one, many)
 }
 
 func provenance(value *reading.Node) string {
