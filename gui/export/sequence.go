@@ -225,7 +225,9 @@ func (s *sequence) survey(ctx context.Context) error {
 		s.camera.Zoom, s.fixed = scene.LeastZoom, false
 	}
 	if s.last == s.trace.Len() && !s.GraphOnly {
-		s.stage.Result, _, err = frame.Conclude(ctx, s.trace, s.Term)
+		var found frame.Conclusion
+		found, err = frame.Conclude(ctx, s.trace, s.Term)
+		s.stage.Result = found.Facts
 	}
 	return err
 }

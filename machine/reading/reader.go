@@ -102,8 +102,8 @@ func remember[K comparable, V string | machine.Move](mu *sync.Mutex, table *map[
 // call is the e or the in that made copy number k.
 func (r *Reader) call(k int) machine.Move {
 	return remember(&r.mu, &r.calls, k, func() machine.Move {
-		after, ok := r.sliced.Nth(k, machine.E, machine.In)
-		if !ok {
+		after := r.sliced.Made(term.Var{Copy: k})
+		if after == 0 {
 			return machine.Move{}
 		}
 		return r.sliced.State(after - 1).Move()

@@ -33,13 +33,13 @@ func (c *conclusion) conclude(r *run) {
 	}
 	c.job.Start(func(ctx context.Context) func() {
 		t := r.traces[0]
-		facts, hint, _ := frame.Conclude(ctx, t, r.source) // these fail only when stopped
-		ends, stops := false, r.stopsAtLambda() && !frame.IsNormal(ctx, t)
+		found, _ := frame.Conclude(ctx, t, r.source) // these fail only when stopped
+		ends, stops := false, r.stopsAtLambda() && !found.Normal
 		if t.Outcome() != machine.Final && !slices.Contains(r.systems, machine.Lazy) && principalSteps(t, t.Len()) > 0 {
 			ends, _ = result.EndsLazily(ctx, r.positive, r.normalize, t.Len())
 		}
 		return func() {
-			c.of, c.facts, c.loopHint, c.endsLazily, c.stopsAtLambda = t, facts, hint, ends, stops
+			c.of, c.facts, c.loopHint, c.endsLazily, c.stopsAtLambda = t, found.Facts, found.LoopHint, ends, stops
 			c.Redraw()
 		}
 	})

@@ -65,8 +65,8 @@ func TestConclusions(t *testing.T) {
 		"λx.omega":       "{Full normal form not reached",
 		"Y (λf n. f n)":  "fix",
 	} {
-		facts, hint, err := frame.Conclude(t.Context(), sample.Run(t, input, machine.Options{Steps: 5000}), sample.Parse(t, input)[0])
-		if got := fmt.Sprint(facts, hint); err != nil || !strings.Contains(got, want) {
+		found, err := frame.Conclude(t.Context(), sample.Run(t, input, machine.Options{Steps: 5000}), sample.Parse(t, input)[0])
+		if got := fmt.Sprint(found.Facts, found.LoopHint); err != nil || !strings.Contains(got, want) {
 			t.Errorf("%s: got %.300s, %v; want %s", input, got, err, want)
 		}
 	}

@@ -22,31 +22,35 @@ type Fact struct {
 // normalSteps is the budget for finding a full normal form.
 const normalSteps = 2_000_000
 
-// shortWalk is that for finding out whether there is anything to do.
-const shortWalk = 100_000
+// A Conclusion is what a run came to: facts about a final state, or a hint on why there is none.
+type Conclusion struct {
+	Facts    []Fact
+	LoopHint string
+	Normal   bool // the final state is known to unfold to the normal form
+}
 
-// Conclude says what a run came to: facts about a final state, or a hint on why there is none.
-// The term may be nil. The only error is the context's.
-func Conclude(ctx context.Context, trace *machine.Trace, t *source.Term) (facts []Fact, hint string, err error) {
+// Conclude works that out. The term may be nil. The only error is the context's.
+func Conclude(ctx context.Context, trace *machine.Trace, t *source.Term) (c Conclusion, err error) {
 	if trace.Outcome() != machine.Final {
 		if t != nil && !trace.System().Describe().ByNeed {
-			hint = t.LoopHint()
+			c.LoopHint = t.LoopHint()
 		}
-		return nil, hint, nil
+		return c, nil
 	}
 	r, err := result.Of(ctx, trace, t, result.Options{Normalize: true, Steps: trace.Len() + normalSteps})
 	if err != nil {
-		return nil, "", err
+		return c, err
 	}
+	c.Normal, c.LoopHint = r.Outcome == machine.Final && r.Betas == 0, r.Hint
 	if len(r.Readings) > 0 {
-		facts = append(facts, Fact{Label: "Reads as", Text: strings.Join(r.Readings, " · "), Headline: true})
+		c.Facts = append(c.Facts, Fact{Label: "Reads as", Text: strings.Join(r.Readings, " · "), Headline: true})
 	}
 	term := func(label, text, otherwise string) {
 		if text == "" {
-			facts = append(facts, Fact{Label: label, Text: otherwise})
+			c.Facts = append(c.Facts, Fact{Label: label, Text: otherwise})
 			return
 		}
-		facts = append(facts, Fact{Label: label, Text: text, Term: true})
+		c.Facts = append(c.Facts, Fact{Label: label, Text: text, Term: true})
 	}
 	shared, unfolded := "", "Unfolded"
 	if r.Shared != nil {
@@ -61,7 +65,7 @@ func Conclude(ctx context.Context, trace *machine.Trace, t *source.Term) (facts 
 	term("Shared, size "+humanize.Comma(r.SharedSize), shared, "too large to show")
 	if r.Normal != "" && r.Normal == r.Unfolded {
 		term(unfolded+", and normal", r.Unfolded, "")
-		return facts, "", nil
+		return c, nil
 	}
 	term(unfolded, r.Unfolded, "too large to show")
 	if r.Outcome == machine.Final {
@@ -69,11 +73,5 @@ func Conclude(ctx context.Context, trace *machine.Trace, t *source.Term) (facts 
 	} else {
 		term("Full normal form", "", "not reached in "+humanize.Comma(normalSteps)+" steps")
 	}
-	return facts, r.Hint, nil
-}
-
-// IsNormal reports whether a final state is known to unfold to the normal form.
-func IsNormal(ctx context.Context, trace *machine.Trace) bool {
-	r, err := result.Of(ctx, trace, nil, result.Options{Normalize: true, Steps: trace.Len() + shortWalk})
-	return err == nil && r.Outcome == machine.Final && r.Betas == 0
+	return c, nil
 }

@@ -257,12 +257,12 @@ func TestQuizGivesNothingAway(t *testing.T) {
 func TestNoTextIsClippedOrOverlaps(t *testing.T) {
 	for _, system := range machine.Systems() {
 		steps := placeAll(t, sample.AllRules, machine.Options{System: system})
-		facts, _, _ := frame.Conclude(t.Context(), steps[0].Trace, nil)
+		found, _ := frame.Conclude(t.Context(), steps[0].Trace, nil)
 		for _, size := range []shape.Point{{X: 960, Y: 720}, {X: 1067, Y: 600}, {X: 1024, Y: 630}, {X: 800, Y: 430}} {
 			for _, tool := range []Tool{nil, Invariants{}} {
 				for _, p := range steps {
 					stage := Stage{
-						Size: size, Palette: palette.Dark, Interactive: true, Headed: true, Tool: tool, Result: facts,
+						Size: size, Palette: palette.Dark, Interactive: true, Headed: true, Tool: tool, Result: found.Facts,
 						Title: "A title", Notes: strings.Repeat("Some notes. ", 20),
 						Timeline: &Timeline{Trace: p.Trace, Span: 20, Speed: 1, Cache: &TimelineCache{}},
 					}
