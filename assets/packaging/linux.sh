@@ -8,6 +8,7 @@ put() { install -D -m 644 /dev/stdin "$share/$1"; }
 
 build_programs "$root/usr/bin"
 copy_documents "$share/doc/pomelo"
+put doc/pomelo/copyright <assets/packaging/copyright
 fill pomelo.desktop | put "applications/$id.desktop"
 fill mime.xml | put "mime/packages/$id.xml"
 put "icons/hicolor/scalable/apps/$id.svg" <assets/icon.svg
