@@ -38,6 +38,7 @@ func (r *reader) hideComments(semicolons bool) mask {
 	m, text := mask(r.text), r.text
 	var stars map[int]int
 	var comments []Mark
+	r.settingMarks = nil
 	for at := 0; at < len(text); at++ {
 		r.clock.tick()
 		end, rest := at, text[at:]
@@ -58,6 +59,9 @@ func (r *reader) hideComments(semicolons bool) mask {
 		}
 		if end > at {
 			m.hide(at, end)
+			if strings.HasPrefix(rest, settingsMark) {
+				r.settingMarks = append(r.settingMarks, at)
+			}
 			comments = append(comments, Mark{Span: Span{at, end}, Role: CommentRole})
 			at = end - 1
 		}

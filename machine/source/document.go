@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 )
 
@@ -64,43 +63,4 @@ func wordLength(text string) int {
 func (d *document) place(at int) string {
 	m := d.message(Note, at, "")
 	return fmt.Sprintf("line %d, column %d", m.Line, m.Column)
-}
-
-// commentAbove reads the comment lines directly above an offset that starts its line, and
-// says where they start.
-// The lines of the notes are joined with spaces, and an empty one parts their paragraphs.
-func (d *document) commentAbove(at int) (title, notes string, first int) {
-	line := d.line(at)
-	first, _ = d.span(line)
-	if strings.TrimLeftFunc(d.code[first:at], blank) != "" {
-		return "", "", at
-	}
-	var lines []string
-	for line--; line > 0; line-- {
-		start, end := d.span(line)
-		text, ok := commentText(strings.TrimFunc(d.text[start:end], blank))
-		if !ok || strings.TrimFunc(d.code[start:end], blank) != "" {
-			break
-		}
-		text = strings.TrimFunc(text, blank)
-		if strings.Trim(text, "#-/=*~_ ") == "" {
-			text = "\n"
-		}
-		lines, first = append(lines, strings.Map(printable, text)), start
-	}
-	slices.Reverse(lines)
-	for len(lines) > 0 && lines[0] == "\n" {
-		lines = lines[1:]
-	}
-	if len(lines) == 0 {
-		return "", "", first
-	}
-	return lines[0], strings.TrimSpace(strings.ReplaceAll(strings.Join(lines[1:], " "), " \n ", "\n")), first
-}
-
-func printable(r rune) rune {
-	if r != '\n' && unicode.IsControl(r) {
-		return ' '
-	}
-	return r
 }

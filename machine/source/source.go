@@ -24,6 +24,8 @@ type Options struct {
 type File struct {
 	// Terms are in the order of the text. There may be none.
 	Terms []*Term
+	// Slides are those of the terms, and the slides of text between them.
+	Slides []*Slide
 	// Messages are the warnings and notes, in the order of the text.
 	Messages []Message
 
@@ -63,14 +65,15 @@ func parse(ctx context.Context, text string, names Names, g *glossary) (file *Fi
 	r.settleNames(entries, names)
 	r.order()
 
-	file = &File{Messages: r.messages(entries), document: r.document, glossary: g}
+	file = &File{document: r.document, glossary: g}
 	for _, e := range entries {
 		if e.name == "" {
 			r.lower(e)
-			title, notes, first := r.commentAbove(e.at)
-			file.Terms = append(file.Terms, &Term{Title: title, Notes: notes, Line: r.line(e.at), Span: Span{e.start, e.end}, file: file, entry: e, heading: first})
+			file.Terms = append(file.Terms, &Term{Line: r.line(e.at), Span: Span{e.start, e.end}, file: file, entry: e})
 		}
 	}
+	file.Slides = r.slides(file.Terms)
+	file.Messages = r.messages(entries)
 	return file, nil
 }
 
@@ -82,7 +85,8 @@ type reader struct {
 	speller   speller
 	outlining *outlining // nil unless errors are to be passed over
 
-	remarks []remark // that are about no one entry
+	remarks      []remark // that are about no one entry
+	settingMarks []int    // where the comments start that start with "#:"
 
 	guessing   bool // a reading is only being tried, so a refusal needs no words
 	dialect    dialect
@@ -127,16 +131,4 @@ func (f *File) NoTerm() error {
 			", on a line of its own that is not indented"
 	}
 	return f.document.message(Error, len(strings.TrimRight(f.document.text, " \t\n")), text)
-}
-
-// TermAt returns the index of the term that an offset is in, or after on its last line, or in the
-// comments directly above. Offsets count as in a [Span].
-func (f *File) TermAt(offset int) (int, bool) {
-	later, _ := slices.BinarySearchFunc(f.Terms, offset+1, func(t *Term, at int) int { return t.heading - at })
-	if later == 0 || offset > len(f.document.text) {
-		return 0, false
-	}
-	end := f.Terms[later-1].Span.End
-	rest := strings.TrimFunc(f.document.code[end:max(end, offset)], func(r rune) bool { return r != '\n' && blank(r) || r == ';' })
-	return later - 1, rest == ""
 }

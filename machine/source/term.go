@@ -14,10 +14,13 @@ type Term struct {
 	// Span is its text.
 	Span Span
 
-	file    *File
-	entry   *entry
-	heading int // where its comments start, or its line, or else the term itself
+	file  *File
+	entry *entry
+	slide *Slide
 }
+
+// Slide is the term's slide. It is nil for a term of [Term.Glossary].
+func (t *Term) Slide() *Slide { return t.slide }
 
 // Message makes a message that points at the start of the term.
 func (t *Term) Message(severity Severity, text string) *Message {
