@@ -11,6 +11,9 @@ type Example struct {
 	Name, Title, Text string
 }
 
+// IsLecture reports whether the example is a whole talk.
+func (e Example) IsLecture() bool { return strings.HasPrefix(e.Name, "lecture") }
+
 //go:embed examples/*.lam
 var exampleFiles embed.FS
 
@@ -19,7 +22,7 @@ var teachingOrder = []string{
 	"renaming", "diamond", "rightmost", "not-eager", "omega", "omega3", "explosion",
 	"booleans", "addition", "multiplication", "power", "pairs", "lists", "factorial", "y-loops",
 	"succ-under", "mul-under", "twice-and-never", "y-by-need", "infinite-list",
-	"lecture",
+	"lecture", "lecture-first",
 }
 
 // Examples lists the built-in examples in teaching order.

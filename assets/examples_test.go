@@ -45,7 +45,8 @@ var outcomes = map[string][]string{
 	"twice-and-never": {loops},
 	"y-by-need":       {loops},
 	"infinite-list":   {loops},
-	"lecture":         {"g (f a) (f a)", "z'", "I", doubled(5), "y'", "z", loops, loops, "I", "w' w'", loops, applied(8)},
+	"lecture":         {"g (f a) (f a)", "z'", "I", doubled(4), "y'", "z", loops, loops, "I", "w' w'", loops, loops, loops},
+	"lecture-first":   {"g a a", "a", "g (g (g (g a)))", applied(3), "3", loops, loops, "a", loops},
 }
 
 var byNeed = map[string]string{"twice-and-never": "a", "y-by-need": "3", "infinite-list": "3"}

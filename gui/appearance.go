@@ -52,6 +52,7 @@ func (w *window) present(on bool) {
 	}
 	w.notePrefs()
 	w.player.Presenting = on
+	w.player.Talk.End()
 	w.program.leave()
 	w.refreshMenus()
 	w.player.Redraw()
@@ -66,7 +67,7 @@ func (w *window) notePrefs() {
 	w.prefs.Speed, w.prefs.ReducedMotion = w.player.Speed, w.player.ReducedMotion
 	layout := w.player.Program
 	w.prefs.ProgramHidden, w.prefs.ProgramWidth, w.prefs.ProgramShare = layout.Hidden, layout.Width, layout.Share
-	if terms, picked := w.player.Loader.Terms(); len(terms) > 0 && w.player.Loader.Current() {
+	if slides, picked := w.player.Loader.Slides(); len(slides) > 0 && w.player.Loader.Current() {
 		w.prefs.Term = picked
 	}
 	if size := w.Canvas().Size(); !w.player.Presenting && min(size.Width, size.Height) >= prefs.MinSide {

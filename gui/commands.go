@@ -2,17 +2,17 @@ package gui
 
 import (
 	"cmp"
-	"fmt"
 	"path/filepath"
 	"slices"
 
 	"fyne.io/fyne/v2"
 
 	"github.com/pomelo/pomelo/assets"
+	"github.com/pomelo/pomelo/gui/internal/editor"
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
 	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
-	"github.com/pomelo/pomelo/gui/internal/player"
+	"github.com/pomelo/pomelo/gui/internal/runs"
 	"github.com/pomelo/pomelo/gui/internal/store/prefs"
 	"github.com/pomelo/pomelo/machine"
 	"github.com/pomelo/pomelo/machine/source"
@@ -29,7 +29,8 @@ var separator command
 func (w *window) allMenus() []menu {
 	return []menu{
 		{"File", w.fileCommands()}, {"Edit", w.editCommands()}, {"Examples", w.exampleCommands()},
-		{"Machine", w.systemCommands()}, {"Run", w.runCommands()}, {"View", w.viewCommands()}, {"Help", w.helpCommands()},
+		{"Machine", w.systemCommands()}, {"Run", w.runCommands()}, {"View", w.viewCommands()}, {"Lecture", w.lectureCommands()},
+		{"Help", w.helpCommands()},
 	}
 }
 
@@ -76,11 +77,12 @@ func (w *window) fileCommands() []command {
 func (w *window) editCommands() []command {
 	p := w.program
 	commands := []command{
-		p.editing("Undo", ctrl(fyne.KeyZ), &fyne.ShortcutUndo{}, w.editor.Undo),
-		p.editing("Redo", redoKey(), &fyne.ShortcutRedo{}, w.editor.Redo),
+		p.editing("Undo", ctrl(fyne.KeyZ), &fyne.ShortcutUndo{}, (*editor.Editor).Undo),
+		p.editing("Redo", redoKey(), &fyne.ShortcutRedo{}, (*editor.Editor).Redo),
 		separator,
 	}
 	return slices.Concat(commands, p.clipboardCommands(), []command{
+		{label: "Copy the picture", key: ctrlShift(fyne.KeyI), do: w.exporter.copyPicture},
 		{label: "Copy as text", sub: w.copyCommands(false)},
 		{label: "Copy as LaTeX", sub: w.copyCommands(true)},
 		separator,
@@ -93,29 +95,18 @@ func (w *window) editCommands() []command {
 }
 
 func (w *window) exampleCommands() []command {
-	var commands []command
+	var lectures, commands []command
 	for _, e := range assets.Examples() {
 		c := command{label: e.Title, do: func() { w.files.keepText(func() { w.files.reset(e.Name, e.Text, 0) }) }}
-		if e.Name == "lecture" {
-			c.label, c.key = "Lecture: "+c.label, ctrlShift(fyne.KeyL)
-			commands = slices.Insert(commands, 0, c, separator)
-			continue
+		if e.IsLecture() {
+			c.label = "Lecture: " + c.label
+			lectures = append(lectures, c)
+		} else {
+			commands = append(commands, c)
 		}
-		commands = append(commands, c)
 	}
-	return commands
-}
-
-// termCommands lists the terms around the one that is picked.
-func (w *window) termCommands() []command {
-	terms, picked := w.player.Loader.Terms()
-	first := max(min(picked-longestMenu/2, len(terms)-longestMenu), 0)
-	var commands []command
-	for i := first; i < min(first+longestMenu, len(terms)); i++ {
-		label := fmt.Sprintf("%d.  %s", i+1, shorten(cmp.Or(terms[i].Title, terms[i].Read())))
-		commands = append(commands, command{label: label, checked: i == picked, do: func() { w.program.pickTerm(i) }})
-	}
-	return commands
+	lectures[0].key = ctrlShift(fyne.KeyL)
+	return slices.Concat(lectures, []command{separator}, commands)
 }
 
 // systemsCommands makes a command for each choice of systems. The first ones get the keys.
@@ -154,12 +145,6 @@ func (w *window) pairCommands() []command {
 
 func (w *window) runCommands() []command {
 	p := w.player
-	nextTerm := func(by int) func() {
-		return func() {
-			_, picked := p.Loader.Terms()
-			w.program.pickTerm(picked + by)
-		}
-	}
 	return []command{
 		{label: "Run the text", key: ctrl(fyne.KeyReturn), do: w.program.run},
 		{label: "Play or pause", key: bare(fyne.KeySpace), do: p.Playback.TogglePlay},
@@ -172,14 +157,10 @@ func (w *window) runCommands() []command {
 		{label: "Go to", sub: w.seekCommands()},
 		{label: "Breakpoints", sub: w.breakpointCommands()},
 		separator,
-		{label: "Next term", key: bare(fyne.KeyDown), do: nextTerm(1)},
-		{label: "Previous term", key: bare(fyne.KeyUp), do: nextTerm(-1)},
-		{label: "Terms", sub: w.termCommands()},
-		separator,
 		{label: "Faster", key: bare(fyne.KeyRightBracket), do: func() { p.ChangeSpeed(1) }},
 		{label: "Slower", key: bare(fyne.KeyLeftBracket), do: func() { p.ChangeSpeed(-1) }},
 		{label: "Only my code", key: ctrlShift(fyne.KeyO), checked: p.View.OnlyMine(), do: p.View.ToggleOnlyMine},
-		toggle("Skip searches while playing", ctrl(fyne.KeyK), &p.SkipSearch),
+		toggle("Only m and e steps", ctrl(fyne.KeyK), &p.SkipSearch),
 		toggle("Ask which rule is next", bare(fyne.KeyF6), &p.Quiz),
 		separator,
 		{label: "Go on, past the limit or under λ", key: ctrl(fyne.KeyR), do: p.Playback.GoOn},
@@ -233,10 +214,10 @@ func (w *window) breakpointCommands() []command {
 
 func (w *window) viewCommands() []command {
 	p := w.player
-	tool := func(label string, k key, t player.Tool) command {
+	tool := func(label string, k key, t runs.Tool) command {
 		return command{label: label, key: k, checked: p.Tools.Open() == t, do: func() {
 			if p.Tools.Open() == t {
-				p.Tools.Set(player.NoTool)
+				p.Tools.Set(runs.NoTool)
 			} else {
 				w.program.leave()
 				p.Tools.Set(t)
@@ -247,7 +228,6 @@ func (w *window) viewCommands() []command {
 		"Fold the prelude and what is large", "Fold all", "Unfold all")
 	folding[0].key, folding[1].key, folding[2].key = ctrlShift(fyne.KeyU), ctrlShift(fyne.KeyF), ctrl(fyne.KeyU)
 	return []command{
-		{label: "Present", key: bare(fyne.KeyF5), do: func() { w.present(!p.Presenting) }},
 		{label: "Program", key: ctrl(fyne.KeyB), checked: w.program.shown(), do: w.program.toggle},
 		{label: "Next notation", key: ctrl(fyne.KeyP), do: p.View.NextNotation},
 		{label: "Notation", sub: options(p.View.Notation(), p.View.SetNotation, []frame.Notation{frame.Plain, frame.Positive, frame.Both},
@@ -259,10 +239,10 @@ func (w *window) viewCommands() []command {
 		toggle("Reduced motion", key{}, &p.ReducedMotion),
 		separator,
 		{label: "Side by side", sub: w.pairCommands()},
-		tool("Cost chart", ctrl(fyne.Key7), player.CostTool),
-		tool("Reduction graph", ctrl(fyne.Key8), player.ReductionTool),
-		tool("Invariants", ctrl(fyne.Key9), player.InvariantTool),
-		tool("Translation", ctrlShift(fyne.KeyP), player.TranslationTool),
+		tool("Cost chart", ctrl(fyne.Key7), runs.CostTool),
+		tool("Reduction graph", ctrl(fyne.Key8), runs.ReductionTool),
+		tool("Invariants", ctrl(fyne.Key9), runs.InvariantTool),
+		tool("Translation", ctrlShift(fyne.KeyP), runs.TranslationTool),
 		toggle("Logarithmic axes", ctrlShift(fyne.KeyA), &p.LogAxes),
 		{label: "Chart more steps", key: ctrlShift(fyne.KeyR), do: p.Tools.ChartFurther},
 		separator,
@@ -287,8 +267,8 @@ func (w *window) graphCommands() []command {
 		{label: "Look up", key: shift(fyne.KeyUp), do: pan(0, 1)},
 		{label: "Look down", key: shift(fyne.KeyDown), do: pan(0, -1)},
 		separator,
-		{label: "Light the next node", key: bare(fyne.KeyPeriod), do: func() { p.Pointer.PointNext(1) }},
-		{label: "Light the previous node", key: bare(fyne.KeyComma), do: func() { p.Pointer.PointNext(-1) }},
+		{label: "Light the next node", key: bare(">"), do: func() { p.Pointer.PointNext(1) }},
+		{label: "Light the previous node", key: bare("<"), do: func() { p.Pointer.PointNext(-1) }},
 		{label: "Fold, unfold or fire the lit node", key: bare(fyne.KeyReturn), do: p.Pointer.OpenNode},
 	}
 }

@@ -5,156 +5,250 @@ import (
 	"context"
 	"fmt"
 	"path/filepath"
+	"slices"
+	"strconv"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/pomelo/pomelo/gui/export"
 	"github.com/pomelo/pomelo/gui/internal/filedialog"
 	"github.com/pomelo/pomelo/gui/internal/jobs"
-	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/widgets"
-	"github.com/pomelo/pomelo/machine"
 )
 
-var exportKinds = []struct {
+// What there is to export.
+const someSteps, thisStep, wholeLecture = "Some steps", "This step", "Every slide"
+
+type exportKind struct {
 	label  string
 	format export.Format
 	folder bool
-}{
-	{"PDF, a page a step", export.PDF, false},
-	{"PNG, one step or a contact sheet", export.PNG, false},
-	{"PNG, a folder of steps", export.PNG, true},
-	{"SVG, one step or a contact sheet", export.SVG, false},
-	{"SVG, a folder of steps", export.SVG, true},
-	{"GIF, in motion", export.GIF, false},
-	{"HTML, a page to step through", export.HTML, false},
-	{"LaTeX table, or plain derivation", export.LaTeX, false},
-	{"DOT, one file", export.DOT, false},
-	{"DOT, a folder of steps", export.DOT, true},
+	scopes []string // that it suits
 }
+
+var (
+	anyScope    = []string{someSteps, thisStep, wholeLecture}
+	manySteps   = []string{someSteps, wholeLecture}
+	exportKinds = []exportKind{
+		{"PNG", export.PNG, false, []string{thisStep}},
+		{"SVG", export.SVG, false, []string{thisStep}},
+		{"PDF", export.PDF, false, anyScope},
+		{"HTML, a page in motion", export.HTML, false, manySteps},
+		{"GIF, in motion", export.GIF, false, manySteps},
+		{"PNG, a folder of steps", export.PNG, true, manySteps},
+		{"SVG, a folder of steps", export.SVG, true, manySteps},
+		{"PNG, a contact sheet", export.PNG, false, []string{someSteps}},
+		{"SVG, a contact sheet", export.SVG, false, []string{someSteps}},
+		{"LaTeX table, or plain derivation", export.LaTeX, false, anyScope},
+		{"DOT, one file", export.DOT, false, anyScope},
+		{"DOT, a folder of steps", export.DOT, true, manySteps},
+	}
+)
 
 // An exportForm is the dialog of File ▸ Export. It keeps its choices from one use to the next.
 type exportForm struct {
 	*exporter
 	content fyne.CanvasObject
+	rows    []formRow
+	grid    *fyne.Container
 
-	kind, aspect                            *widgets.Choice
-	from, to, scale                         *widgets.Field
-	principal, graphOnly, dark, transparent *widgets.Check
-	onlyMine                                *widgets.Check
-	preview                                 *canvas.Image
-	remark                                  *widget.Label
+	scope, kind, aspect, theme                  *widgets.Choice
+	from, to, scale                             *widgets.Field
+	onlyMine, principal, graphOnly, transparent *widgets.Check
+	preview                                     *canvas.Image
+	remark                                      *widget.Label
 
-	trace      *machine.Trace
+	shown      *snapshot // nil while the dialog is closed
 	previewing *jobs.Job
+}
+
+// A formRow is an option, which shows only when it has an effect.
+type formRow struct {
+	label   *widget.Label
+	control fyne.CanvasObject
+	applies func() bool
 }
 
 func newExportForm(e *exporter) *exportForm {
 	f := &exportForm{exporter: e, preview: &canvas.Image{FillMode: canvas.ImageFillContain}, previewing: e.jobs.Job()}
 	f.remark = &widget.Label{Alignment: fyne.TextAlignCenter, Truncation: fyne.TextTruncateEllipsis}
-	var kinds []string
-	for _, k := range exportKinds {
-		kinds = append(kinds, k.label)
-	}
 	choice := func(labels ...string) *widgets.Choice { return widgets.NewChoice(labels, f.update, e.dialogs.key) }
 	check := func(label string) *widgets.Check { return widgets.NewCheck(label, f.update, e.dialogs.key) }
-	f.kind, f.aspect = choice(kinds...), choice("16:9, or cropped to the graph", "16:9", "4:3")
 	field := func(text string) *widgets.Field {
 		field := widgets.NewField(text, e.dialogs.key)
 		field.OnChanged = func(string) { f.update() }
 		return field
 	}
+	f.scope, f.kind = choice(anyScope...), choice(kindsFor(someSteps)...)
+	f.aspect, f.theme = choice("16:9, or cropped to the graph", "16:9", "4:3"), choice("Light", "Dark", "Print, in greys")
 	f.from, f.to, f.scale = field(""), field(""), field("1")
-	f.principal, f.graphOnly = check("Only m and e steps"), check("Only the graph")
-	f.onlyMine = check("Only my code")
-	f.dark, f.transparent = check("Dark theme"), check("Transparent background")
-	form := widget.NewForm(
-		widget.NewFormItem("Format", f.kind), widget.NewFormItem("From step", f.from), widget.NewFormItem("To step", f.to),
-		widget.NewFormItem("Shape", f.aspect), widget.NewFormItem("Scale", f.scale),
-		widget.NewFormItem("", container.NewVBox(f.onlyMine, f.principal, f.graphOnly, f.dark, f.transparent)),
-	)
-	f.content = container.NewBorder(nil, nil, form, nil, container.NewBorder(nil, f.remark, nil, nil, f.preview))
+	f.onlyMine, f.principal, f.graphOnly, f.transparent = check("Only my code"), check("Only m and e steps"), check(""), check("Transparent background")
+	f.addRows()
+	f.content = container.NewBorder(nil, nil, f.grid, nil, container.NewBorder(nil, f.remark, nil, nil, f.preview))
 	return f
 }
 
-func (f *exportForm) show(t *machine.Trace) {
+func (f *exportForm) addRows() {
+	always, ranged := func() bool { return true }, func() bool { return f.scope.Selected == someSteps }
+	among := func(formats ...export.Format) func() bool {
+		return func() bool { return slices.Contains(formats, f.chosenKind().format) }
+	}
+	drawn := func() bool { return f.chosenKind().format != export.LaTeX }
+	stepwise := func() bool { return ranged() && (drawn() || f.shown.options.Notation != export.Plain) } // a derivation picks its own steps
+	f.grid = container.New(layout.NewFormLayout())
+	add := func(label string, control fyne.CanvasObject, applies func() bool) {
+		row := formRow{widget.NewLabelWithStyle(label, fyne.TextAlignTrailing, fyne.TextStyle{Bold: true}), control, applies}
+		f.rows, f.grid.Objects = append(f.rows, row), append(f.grid.Objects, row.label, control)
+	}
+	add("Export", f.scope, always)
+	add("Format", f.kind, always)
+	add("From step", f.from, ranged)
+	add("To step", f.to, ranged)
+	add("Theme", f.theme, drawn)
+	add("Shape", f.aspect, func() bool { return f.chosenKind().format.IsPicture() })
+	add("Scale", f.scale, among(export.PNG, export.SVG, export.PDF, export.GIF))
+	add("", f.onlyMine, func() bool { return stepwise() && !f.shown.options.Term.IsPure() })
+	add("", f.principal, stepwise)
+	add("", f.graphOnly, drawn)
+	add("", f.transparent, among(export.PNG, export.SVG, export.PDF))
+}
+
+func kindsFor(scope string) (labels []string) {
+	for _, k := range exportKinds {
+		if slices.Contains(k.scopes, scope) {
+			labels = append(labels, k.label)
+		}
+	}
+	return labels
+}
+
+func (f *exportForm) chosenKind() exportKind {
+	return exportKinds[slices.IndexFunc(exportKinds, func(k exportKind) bool { return k.label == f.kind.Selected })]
+}
+
+// suggest sets the options that follow from what is on screen.
+func (f *exportForm) suggest(shown *snapshot) {
+	switch {
+	case shown.trace == nil:
+		f.scope.Offer(wholeLecture)
+		return
+	case len(shown.slides) < 2:
+		f.scope.Offer(someSteps, thisStep)
+	case f.player.Loader.IsLecture():
+		f.scope.Offer(wholeLecture, someSteps, thisStep)
+	default:
+		f.scope.Offer(anyScope...)
+	}
+	f.scope.SetSelectedIndex(0)
+	from, to := f.player.Playback.Ahead(suggestedSteps)
+	f.from.Replace(strconv.Itoa(from))
+	f.to.Replace(strconv.Itoa(to))
+	f.onlyMine.SetChecked(shown.options.OnlyMine)
+	f.principal.SetChecked(shown.options.Principal)
+}
+
+func (f *exportForm) show(shown *snapshot) {
 	leave := func() {
 		f.previewing.Stop()
-		f.trace, f.preview.Image = nil, nil
+		f.shown, f.preview.Image = nil, nil
 	}
-	f.trace = t
+	f.shown = shown
 	f.update()
 	f.dialogs.ask("Export", f.content, wideDialog, answer{"Cancel", leave}, answer{"Export…", func() {
 		o, err := f.options()
 		leave()
 		if err != nil {
-			f.show(t) // its remark says what is wrong
+			f.show(shown) // its remark says what is wrong
 			return
 		}
-		extension := "." + string(o.Format)
-		if exportKinds[f.kind.SelectedIndex()].folder {
-			extension = ""
-		}
-		request := filedialog.Request{Title: "Export", Save: true, Name: f.files.stem() + extension, Extension: extension}
-		f.files.pick(request, func(path string) {
-			if extension == "" {
-				path += string(filepath.Separator)
-			}
-			f.write(t, path, o)
-		})
+		f.askPath(shown, o)
 	}})
-	f.dialogs.window.Canvas().Focus(f.kind)
+	f.dialogs.window.Canvas().Focus(f.scope)
 }
 
-func (f *exportForm) options() (export.Options, error) {
-	view := f.player.View.Graph()
-	o := export.Options{
-		Format: exportKinds[f.kind.SelectedIndex()].format, Range: &export.Range{}, Term: f.player.Loader.Term(),
-		Notation: [...]export.Notation{frame.Plain: export.Plain, frame.Positive: export.Positive, frame.Both: export.Both}[f.player.View.Notation()],
-		OnlyMine: f.onlyMine.Checked, Principal: f.principal.Checked, GraphOnly: f.graphOnly.Checked, Dark: f.dark.Checked, Transparent: f.transparent.Checked,
-		Aspect: export.Aspect(f.aspect.SelectedIndex()), Folding: export.Folding(view.Folding), Folds: view.Folds, Garbage: export.Garbage(view.Garbage),
+func (f *exportForm) askPath(shown *snapshot, o export.Options) {
+	write := export.Lecture{Slides: shown.slides}.Write
+	if f.scope.Selected != wholeLecture {
+		write = func(ctx context.Context, path string, o export.Options) error {
+			return export.Write(ctx, shown.trace, path, o)
+		}
 	}
+	extension := "." + string(o.Format)
+	if f.chosenKind().folder {
+		extension = ""
+	}
+	f.files.pick(filedialog.Request{Title: "Export", Save: true, Name: f.files.stem() + extension, Extension: extension}, func(path string) {
+		if extension == "" {
+			path += string(filepath.Separator)
+		}
+		f.write(path, o, write)
+	})
+}
+
+// options are what is shown, changed by the rows that apply.
+func (f *exportForm) options() (export.Options, error) {
+	o, ticked := f.shown.options, func(c *widgets.Check) bool { return c.Visible() && c.Checked }
+	o.Format, o.Range, o.Aspect = f.chosenKind().format, &export.Range{From: f.shown.step, To: f.shown.step}, export.Aspect(f.aspect.SelectedIndex())
+	o.GraphOnly, o.Transparent, o.Dark, o.Print = ticked(f.graphOnly), ticked(f.transparent), f.theme.SelectedIndex() == 1, f.theme.SelectedIndex() == 2
 	var errs [4]error
-	o.Range.From, errs[0] = parseStep(f.from.Text)
-	o.Range.To, errs[1] = parseStep(f.to.Text)
-	o.Scale, errs[2] = export.ParseScale(f.scale.Text)
-	if o.Range.From > o.Range.To || o.Range.To > f.trace.Len() {
-		errs[3] = fmt.Errorf("found steps %d to %d, expected a range within 0 to %d", o.Range.From, o.Range.To, f.trace.Len())
+	if f.scale.Visible() {
+		o.Scale, errs[0] = export.ParseScale(f.scale.Text)
+	}
+	if f.scope.Selected != someSteps {
+		o.Stage = &f.shown.stage
+		return o, errs[0]
+	}
+	o.OnlyMine, o.Principal = ticked(f.onlyMine), ticked(f.principal)
+	o.Range.From, errs[1] = parseStep(f.from.Text)
+	o.Range.To, errs[2] = parseStep(f.to.Text)
+	if last := f.shown.trace.Len(); o.Range.From > o.Range.To || o.Range.To > last {
+		errs[3] = fmt.Errorf("found steps %d to %d, expected a range within 0 to %d", o.Range.From, o.Range.To, last)
 	}
 	return o, cmp.Or(errs[:]...)
 }
 
-// update previews the step on screen if it is in the range, and otherwise the first.
+// update shows the rows that apply, and previews the step on screen if it is in the range, and otherwise the first.
 func (f *exportForm) update() {
 	f.previewing.Stop()
-	if f.trace == nil {
+	if f.shown == nil {
 		return
 	}
+	f.kind.Offer(kindsFor(f.scope.Selected)...)
+	hasTool := f.shown.options.Tool != export.NoTool && f.scope.Selected != wholeLecture
+	f.graphOnly.SetText(map[bool]string{false: "Only the graph", true: "Only the tool"}[hasTool && f.chosenKind().format.IsPicture()])
+	for _, row := range f.rows {
+		for _, part := range []fyne.CanvasObject{row.label, row.control} {
+			map[bool]func(){true: part.Show, false: part.Hide}[row.applies()]()
+		}
+	}
+	f.grid.Refresh()
 	o, err := f.options()
 	if err != nil {
 		f.remark.SetText(sentence(err.Error()))
 		return
 	}
-	t, step := f.trace, f.player.Playback.Step()
+	shown, step := f.shown, f.shown.step
 	if step < o.Range.From || step > o.Range.To {
 		step = o.Range.From
 	}
-	remark := fmt.Sprintf("Step %d. Notation and folding are as in the window.", step)
-	if o.Format == export.LaTeX || o.Format == export.DOT {
-		remark = fmt.Sprintf("Step %d, which this format writes as source text.", step)
+	remark := fmt.Sprintf("Step %d. Systems, tool, notation and folding are as in the window.", step)
+	switch {
+	case f.scope.Selected == wholeLecture:
+		step, remark = -1, fmt.Sprintf("Slide %d of %d. Each is written as its settings say.", shown.slide+1, len(shown.slides))
+	case !o.Format.IsPicture():
+		o.Tool, remark = export.NoTool, fmt.Sprintf("Step %d, which this format writes as source text, with no tool.", step)
 	}
 	f.remark.SetText(remark)
 	o.Scale = 1
 	f.previewing.Start(func(ctx context.Context) func() {
-		img, err := export.Preview(ctx, t, step, o)
+		img, _ := shown.picture(ctx, step, o) // the export itself says what is wrong
 		return func() {
-			if err == nil {
-				f.preview.Image = img
-				f.preview.Refresh()
-			}
+			f.preview.Image = img
+			f.preview.Refresh()
 		}
 	})
 }

@@ -67,7 +67,7 @@ func (w *window) keysText() string {
 	var text strings.Builder
 	text.WriteString(`Keys with Ctrl and function keys always work, and the others while the cursor is not in the program.
 Escape leaves the program, and ends a presentation.
-PageDown and PageUp step, as a clicker does. Alt opens the menus.
+PgDn and PgUp are a clicker's keys. B, G and W work in a presentation, where . is B too. Alt opens the menus.
 The digit keys answer "which rule is next?".
 
 In the program, Tab accepts a completion or indents, and Ctrl+Space offers names. In the finder, Enter

@@ -8,11 +8,12 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"github.com/pomelo/pomelo/gui/internal/editor"
+	"github.com/pomelo/pomelo/gui/internal/player"
 	"github.com/pomelo/pomelo/machine"
 )
 
 // commandCharacters go by what is typed and not by the key, to suit every layout.
-const commandCharacters = "[]+=-,."
+const commandCharacters = "[]+=-<>.bgwBGW"
 
 // A keyboard gives each key to the dialog, the editor or a command. The stage keeps Fyne's focus all
 // the time, so that every key comes here.
@@ -103,29 +104,49 @@ func (k key) forEditor() editor.Key {
 
 func (k *keyboard) press(pressed key) {
 	w := k.window
-	switch editing := w.editor.Active(); {
+	typist, talk := w.program.typist(), w.player.Talk
+	switch editing, enter := typist.Active(), pressed.name == fyne.KeyReturn || pressed.name == fyne.KeyEnter; {
 	case w.dialogs.anyOpen():
 		w.dialogs.key(pressed.name)
-	case editing && w.editor.Press(pressed.forEditor()):
-	case editing && pressed.name == fyne.KeyEscape:
-		w.program.leave()
+	case enter && talk.Typing():
+		talk.Suppose(typist.Text())
+	case editing && typist.Press(pressed.forEditor()):
 	case pressed.name == fyne.KeyEscape:
-		w.present(false)
-		w.player.Pointer.Leave()
+		k.escape()
+	case talk.Screen() == player.OverviewScreen && enter:
+		talk.PickChosen()
+	case talk.Screen() == player.OverviewScreen && arrows[pressed] != [2]int{}:
+		talk.Choose(arrows[pressed][0], arrows[pressed][1])
 	case !editing || pressed.global():
 		k.command(pressed)
 	}
 }
 
-// command does the command of a key, if it has one.
-func (k *keyboard) command(pressed key) {
+var arrows = map[key][2]int{bare(fyne.KeyLeft): {-1, 0}, bare(fyne.KeyRight): {1, 0}, bare(fyne.KeyUp): {0, -1}, bare(fyne.KeyDown): {0, 1}}
+
+// escape ends the innermost thing that is going on.
+func (k *keyboard) escape() {
+	switch w, talk := k.window, k.window.player.Talk; {
+	case w.editor.Active():
+		w.program.leave()
+	case talk.Screen() != player.SlideScreen:
+		talk.Toggle(talk.Screen())
+	case talk.PutBack():
+	default:
+		w.present(false)
+		w.player.Pointer.Leave()
+	}
+}
+
+// command does the command of a key, and reports whether it has one.
+func (k *keyboard) command(pressed key) bool {
 	if same, ok := aliases()[pressed]; ok {
 		pressed = same
 	}
 	var found command
 	for _, m := range k.window.bar.menus {
 		each(m.commands, func(c command) {
-			if c.key == pressed && pressed.name != "" {
+			if c.key == pressed && pressed.name != "" && (!c.inTalk || k.window.player.Presenting) {
 				found = c
 			}
 		})
@@ -133,6 +154,7 @@ func (k *keyboard) command(pressed key) {
 	if found.do != nil {
 		k.perform(found)
 	}
+	return found.do != nil
 }
 
 // TypedRune implements widgets.Keyboard. Outside the editor a character changes no text,
@@ -141,11 +163,10 @@ func (k *keyboard) TypedRune(char rune) {
 	w := k.window
 	switch {
 	case w.dialogs.anyOpen():
-	case w.editor.Active():
-		w.editor.Type(char)
+	case w.program.typist().Active():
+		w.program.typist().Type(char)
 	case unicode.IsSpace(char):
-	case strings.ContainsRune(commandCharacters, char):
-		k.command(bare(fyne.KeyName(char)))
+	case strings.ContainsRune(commandCharacters, char) && k.command(bare(fyne.KeyName(unicode.ToUpper(char)))):
 	case w.player.Quiz && (isDigit(k.last.Name) || unicode.IsDigit(char)):
 		k.guess(char)
 	case w.player.Presenting:

@@ -1,6 +1,7 @@
 package gui
 
 import (
+	"cmp"
 	"runtime"
 	"strings"
 
@@ -48,8 +49,8 @@ func (k key) global() bool {
 // that only some layouts have.
 func aliases() map[key]key {
 	all := map[key]key{
-		bare(fyne.KeyPageDown):     bare(fyne.KeyRight),
-		bare(fyne.KeyPageUp):       bare(fyne.KeyLeft),
+		bare(fyne.KeyPeriod):       bare(fyne.KeyB),
+		shift(fyne.KeyF5):          bare(fyne.KeyF5),
 		bare(fyne.KeyEnter):        bare(fyne.KeyReturn),
 		bare(fyne.KeyEqual):        bare(fyne.KeyPlus),
 		ctrl(fyne.KeyEnter):        ctrl(fyne.KeyReturn),
@@ -84,7 +85,12 @@ func (k key) String() string {
 			text += m.name
 		}
 	}
-	return text + strings.NewReplacer("Left", "←", "Right", "→", "Up", "↑", "Down", "↓", "Return", "Enter").Replace(string(k.name))
+	return text + strings.NewReplacer("PgUp", "PgUp", "Left", "←", "Right", "→", "Up", "↑", "Down", "↓", "Return", "Enter").Replace(string(k.shown()))
+}
+
+// shown is the key's name as keyboards have it.
+func (k key) shown() fyne.KeyName {
+	return cmp.Or(map[fyne.KeyName]fyne.KeyName{fyne.KeyPageDown: "PgDn", fyne.KeyPageUp: "PgUp"}[k.name], k.name)
 }
 
 // A keyLabel shows a key in a menu. Its name matches no shortcut, so Fyne's menus leave the key to
@@ -92,5 +98,5 @@ func (k key) String() string {
 type keyLabel struct{ key }
 
 func (keyLabel) ShortcutName() string    { return "label" }
-func (l keyLabel) Key() fyne.KeyName     { return l.name }
+func (l keyLabel) Key() fyne.KeyName     { return l.shown() }
 func (l keyLabel) Mod() fyne.KeyModifier { return l.modifier }

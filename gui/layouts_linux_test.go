@@ -31,7 +31,7 @@ func setLayout(t *testing.T, layout string) {
 
 // keysym names a key for xdotool, which adds the Shift or AltGr that the layout needs for it.
 func keysym(k key) string {
-	name := strings.NewReplacer("Space", "space", "+", "plus", "-", "minus", "[", "bracketleft", "]", "bracketright", ".", "period", ",", "comma").
+	name := strings.NewReplacer("Space", "space", "+", "plus", "-", "minus", "[", "bracketleft", "]", "bracketright", ">", "greater", "<", "less").
 		Replace(string(k.name))
 	if len(name) == 1 {
 		name = strings.ToLower(name)
@@ -45,6 +45,7 @@ func everyKey(d director) {
 	d.keyboard.perform = func(c command) { given = append(given, c.label) }
 	d.wait(time.Second)
 	focusWindow()
+	d.player.Presenting = true // for the keys that work only then
 	wanted := map[key]string{}
 	for _, m := range d.bar.menus {
 		each(m.commands, func(c command) { wanted[c.key] = c.label })

@@ -19,6 +19,8 @@ type command struct {
 	do      func()
 	checked bool
 	sub     []command
+	// inTalk says that its key works only in a presentation, so that stray typing does no harm.
+	inTalk bool
 	// inField is what a field of a dialog gets instead. The menus of macOS take the key before it can.
 	inField fyne.Shortcut
 }

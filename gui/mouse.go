@@ -17,10 +17,10 @@ type mouse struct {
 
 func (m *mouse) Hover(at shape.Point) {
 	m.at = at
-	m.window.editor.MouseMoved(at)
-	if offset, ok := m.window.editor.OffsetAt(at); ok && !m.window.editor.Active() {
+	m.window.program.typist().MouseMoved(at)
+	if offset, ok := m.window.program.typist().OffsetAt(at); ok && !m.window.program.typist().Active() {
 		m.window.player.Pointer.PointInText(offset)
-	} else if covered, _ := m.window.editor.Covers(at); covered {
+	} else if covered, _ := m.window.program.typist().Covers(at); covered {
 		m.window.player.Pointer.Leave()
 	} else {
 		m.window.player.Pointer.Hover(at)
@@ -31,18 +31,18 @@ func (m *mouse) Leave() { m.Hover(shape.Pt(-1, -1)) }
 
 func (m *mouse) Press(at shape.Point, shift bool) {
 	w := m.window
-	m.inEditor, _ = w.editor.Covers(at)
+	m.inEditor, _ = w.program.typist().Covers(at)
 	if w.editor.Takes(at) {
 		w.program.enter()
 		w.player.Pointer.Leave()
 	}
 	if m.inEditor {
-		w.editor.MouseDown(at, shift)
+		w.program.typist().MouseDown(at, shift)
 	}
 }
 
 func (m *mouse) Release() {
-	m.window.editor.MouseUp()
+	m.window.program.typist().MouseUp()
 	m.window.player.Pointer.EndDrag()
 }
 
@@ -55,22 +55,22 @@ func (m *mouse) Click(at shape.Point) {
 
 func (m *mouse) Drag(at, by shape.Point) {
 	if m.inEditor {
-		m.window.editor.MouseMoved(at)
+		m.window.program.typist().MouseMoved(at)
 	} else {
 		m.window.player.Pointer.Drag(at, by)
 	}
 }
 
 func (m *mouse) Scroll(at shape.Point, notches float64) {
-	if covered, _ := m.window.editor.Covers(at); covered {
-		m.window.editor.Scroll(notches)
+	if covered, _ := m.window.program.typist().Covers(at); covered {
+		m.window.program.typist().Scroll(notches)
 	} else {
 		m.window.player.Pointer.Scroll(at, notches)
 	}
 }
 
 func (m *mouse) Cursor() desktop.Cursor {
-	switch _, text := m.window.editor.Covers(m.at); {
+	switch _, text := m.window.program.typist().Covers(m.at); {
 	case text:
 		return desktop.TextCursor
 	case m.window.player.Pointer.Pointed().Kind == scene.ProgramSide:
@@ -115,7 +115,7 @@ func (w *window) clicked(hit scene.Hit) {
 		scene.Result:        w.showResult,
 		scene.RunText:       w.program.run,
 		scene.ToggleProgram: w.program.toggle,
-		scene.PickTerm:      func() { w.bar.popUp(w.termCommands(), below) },
+		scene.PickTerm:      func() { w.bar.popUp(w.slideCommands(), below) },
 		scene.PickSystems:   func() { w.bar.popUp(w.systemCommands(), below) },
 		scene.Present:       func() { w.present(true) },
 	}[hit.Kind]; do != nil {

@@ -10,10 +10,12 @@ import (
 	"github.com/dustin/go-humanize"
 
 	"github.com/pomelo/pomelo/assets"
+	"github.com/pomelo/pomelo/gui/internal/display"
 	"github.com/pomelo/pomelo/gui/internal/editor"
 	"github.com/pomelo/pomelo/gui/internal/graphviz"
 	"github.com/pomelo/pomelo/gui/internal/jobs"
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/picture/palette"
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
 	"github.com/pomelo/pomelo/gui/internal/player"
@@ -40,6 +42,7 @@ type window struct {
 	files    *files
 	dialogs  *dialogs
 	exporter *exporter
+	speaker  *speaker
 	bar      menuBar
 
 	editor   *editor.Editor
@@ -62,9 +65,13 @@ func newWindow(app fyne.App, a arguments) *window {
 		Breaks: w.player.Breakpoints.OnUse, ToggleBreak: w.toggleBreak,
 	})
 	w.program.editor, w.program.player = w.editor, w.player
+	w.program.whatIf = editor.New(editor.Config{
+		Jobs: w.jobs, Clipboard: app.Clipboard(), Mac: onMac, Bare: true, Edited: func() {}, Moved: func() {}, Redraw: w.player.Redraw,
+	})
 	w.dialogs = &dialogs{window: w.Window, scale: &w.prefs.Scale, changed: w.refresh}
 	w.files = newFiles(w.program.doc, w.program, w.dialogs, w.jobs, &w.prefs)
-	w.exporter = &exporter{player: w.player, files: w.files, dialogs: w.dialogs, jobs: w.jobs, writing: w.jobs.Job()}
+	w.exporter = &exporter{player: w.player, files: w.files, dialogs: w.dialogs, jobs: w.jobs, writing: w.jobs.Job(), colours: w.colours, setPicture: display.CopyPNG}
+	w.speaker = &speaker{main: w, previewing: w.jobs.Job()}
 	w.bar = menuBar{window: w.Window, perform: w.perform}
 	w.applyTheme()
 	app.Settings().AddListener(func(fyne.Settings) { w.player.Redraw() })
@@ -92,9 +99,11 @@ func (w *window) start() {
 
 func (w *window) tick(now time.Time) {
 	w.keyboard.tick()
-	w.editor.Tick(now)
+	w.program.typist().Tick(now)
 	w.jobs.Deliver()
-	if w.player.Tick(now) {
+	changed := w.player.Tick(now)
+	w.speaker.tick(now, changed)
+	if changed {
 		w.stage.Repaint()
 		w.retitle()
 	}
@@ -149,6 +158,7 @@ func (w *window) dropped(files []fyne.URI) {
 func (w *window) draw(size shape.Point) *shape.Picture {
 	drawn := w.player.Draw(size, w.colours())
 	drawn.Fill(func(p *shape.Picture) { w.editor.Draw(p, drawn.Program, w.colours(), w.player.Marks()) })
+	w.program.whatIf.Draw(&drawn.Picture, drawn.Field, w.colours(), frame.Marks{})
 	return &drawn.Picture
 }
 

@@ -361,7 +361,7 @@ func TestCopyingAndExporting(t *testing.T) {
 	d, path := openDesk(t, arguments{term: "(λx.x) (λy.y)"}), filepath.Join(t.TempDir(), "run")
 	d.untilTitle("of 3")
 	d.player.Playback.Seek(2)
-	for i, want := range []string{"r[r←(λx.x) v][v←λy.y]", "ε:r[r←·] | v | [v←λy.y]:ε", "3  sea₃", `\lambda y.`, `\hfill 2`, `\hfill 3`} {
+	for i, want := range []string{"r[r←(λx.x) v][v←λy.y]", "ε:r[r←·] | v | [v←λy.y]:ε", "3  sea₃", `\lambda y.`, `\row{2}`, `\row{3}`} {
 		d.app.Clipboard().SetContent("")
 		d.copyCommands(i > 2)[i%3].do()
 		d.until(want, func() bool { return strings.Contains(d.app.Clipboard().Content(), want) })
@@ -396,7 +396,10 @@ func TestQuittingDuringAnExportAndARun(t *testing.T) {
 	ownConfigFolder(t)
 	d, folder := newDesk(t, arguments{term: sample.Omega3}), t.TempDir()
 	d.untilTitle("step 0")
-	d.exporter.write(d.player.Loader.Trace(), filepath.Join(folder, "long.pdf"), export.Options{})
+	trace := d.player.Loader.Trace()
+	d.exporter.write(filepath.Join(folder, "long.pdf"), export.Options{}, func(ctx context.Context, path string, o export.Options) error {
+		return export.Write(ctx, trace, path, o)
+	})
 	d.player.Playback.SetSystems(machine.Natural)
 	d.leave()
 	d.jobs.Wait()

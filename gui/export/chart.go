@@ -18,6 +18,7 @@ type ChartOptions struct {
 	Title string
 	Log   bool
 	Dark  bool
+	Print bool // the theme of greys
 }
 
 // ChartFormat is the format that a path names, which must be SVG, PNG or PDF.
@@ -40,7 +41,7 @@ func WriteChart(ctx context.Context, first, second *machine.Trace, path string, 
 	if err != nil {
 		return err
 	}
-	theme := colours(o.Dark)
+	theme := colours(o.Dark, o.Print)
 	p := &shape.Picture{Size: shape.Pt(1120, 480), Background: theme.Panel}
 	p.Add(shape.Text{At: shape.Pt(20, 36), Text: shape.SansBold.Shorten(o.Title, 21, 1080), Face: shape.SansBold, Size: 21, Color: theme.Text})
 	costs.Work(theme, o.Log).Draw(p, shape.XYWH(20, 52, 620, 414), theme, 16)

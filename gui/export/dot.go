@@ -12,33 +12,38 @@ import (
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
 	"github.com/pomelo/pomelo/gui/internal/picture/layout"
 	"github.com/pomelo/pomelo/gui/internal/picture/palette"
-	"github.com/pomelo/pomelo/machine"
 )
 
-// dot writes a digraph for each step, one after another.
-func (s *sequence) dot(ctx context.Context, w io.Writer) error {
-	for state := range s.states(ctx) {
-		if err := s.digraph(w, state); err != nil {
-			return err
-		}
-	}
-	return ctx.Err()
+// dot writes a digraph for each step of each system, one after another.
+func (d deck) dot(ctx context.Context, w io.Writer) error {
+	return d.eachDigraph(ctx, func(_ string, write func(io.Writer) error) error { return write(w) })
 }
 
-func (s *sequence) dotFiles(ctx context.Context, dir *folder) error {
-	for state := range s.states(ctx) {
-		if err := dir.file(state.Step(), func(w io.Writer) error { return s.digraph(w, state) }); err != nil {
-			return err
+func (d deck) dotFiles(ctx context.Context, dir *folder) error { return d.eachDigraph(ctx, dir.file) }
+
+func (d deck) eachDigraph(ctx context.Context, file func(name string, write func(io.Writer) error) error) error {
+	return d.each(func(s *sequence) error {
+		for step := range s.steps(ctx) {
+			for i, t := range s.Traces {
+				name := s.fileName("step", step)
+				if len(s.Traces) > 1 {
+					name += "-" + t.System().String()
+				}
+				if err := file(name, func(w io.Writer) error { return s.digraph(w, i, step) }); err != nil {
+					return err
+				}
+			}
 		}
-	}
-	return ctx.Err()
+		return ctx.Err()
+	})
 }
 
 // Graphviz reads backslash escapes and HTML entities in labels.
 var labelEscaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;", "\n", `\n`, "\x00", " ")
 
-func (s *sequence) digraph(w io.Writer, state *machine.State) error {
-	g, colours := frame.Describe(state, &s.view).Graph, s.stage.Palette
+func (s *sequence) digraph(w io.Writer, run, step int) error {
+	state, _ := s.State(run, step)
+	g, colours := frame.Describe(state, s.Viewing(run, s.view)).Graph, s.stage.Palette
 	tone := func(n *graph.Node) palette.Tone {
 		if n.Dead {
 			return colours.Region(n.Region).Mix(palette.Tone{Ink: colours.Panel, Fill: colours.Panel}, palette.Dimming)
@@ -47,7 +52,7 @@ func (s *sequence) digraph(w io.Writer, state *machine.State) error {
 	}
 	heading := ""
 	if !s.GraphOnly {
-		lines := []string{shape.Sans.Shorten(s.stage.Title, 1, 100), shape.Sans.Shorten(s.stage.Notes, 1, 200), s.counter(state.Step())}
+		lines := []string{shape.Sans.Shorten(s.stage.Title, 1, 100), shape.Sans.Shorten(s.stage.Notes, 1, 200), counter(state.Trace(), state.Step(), true)}
 		heading = strings.ReplaceAll(strings.Join(lines, "\n"), "\n\n", "\n")
 	}
 	_, err := io.WriteString(w, layout.DOT(g, layout.Attributes{

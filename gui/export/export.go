@@ -9,7 +9,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"io"
+	"image"
 	"os"
 	"path/filepath"
 	"slices"
@@ -17,7 +17,8 @@ import (
 	"strings"
 
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
-	"github.com/pomelo/pomelo/gui/internal/store/atomicfile"
+	"github.com/pomelo/pomelo/gui/internal/picture/palette"
+	"github.com/pomelo/pomelo/gui/internal/runs"
 	"github.com/pomelo/pomelo/machine"
 	"github.com/pomelo/pomelo/machine/source"
 	"github.com/pomelo/pomelo/machine/term"
@@ -96,6 +97,18 @@ const (
 	Both                  // the paper's, with what each part means; in LaTeX, the derivation and then the table
 )
 
+// A Tool is a panel beside the run.
+type Tool uint8
+
+// The tools.
+const (
+	NoTool      = Tool(runs.NoTool)
+	Cost        = Tool(runs.CostTool) // the charts of work and size
+	Reductions  = Tool(runs.ReductionTool)
+	Invariants  = Tool(runs.InvariantTool)
+	Translation = Tool(runs.TranslationTool) // its stages come before step 0
+)
+
 // A Range is the steps from one to another, both included.
 type Range struct{ From, To int }
 
@@ -119,9 +132,18 @@ type Options struct {
 	// Term, if set, gives the title, the notes, the program, and the defined names among the result's readings.
 	Term *source.Term
 
+	// Beside, if set, is another system's run of the same term. Of two that are in lock step, it must
+	// be the later in [machine.AllSystems]. Steps are counted in the first.
+	Beside *machine.Trace
+
+	Tool  Tool
+	Log   bool // gives the cost charts logarithmic axes
+	Stage *int // of the translation, if only one is wanted
+
 	Notation    Notation
-	GraphOnly   bool
+	GraphOnly   bool // or the tool alone, if there is one
 	Dark        bool
+	Print       bool // the theme of greys, in place of the light or the dark one
 	Transparent bool // for PNG, SVG and PDF
 	Aspect      Aspect
 	Scale       float64 // 1 if zero, which makes a 16:9 picture 1280 pixels wide
@@ -133,30 +155,60 @@ type Options struct {
 	Progress func(done, total int)
 }
 
+// With returns o with the view that a slide's settings ask for. What to run, and the range, are left to the caller.
+func (o Options) With(s source.Settings) Options {
+	o.Notation, o.Tool = runs.Meaning[Notation]("notation", s.Notation), runs.Meaning[Tool]("show", s.Show)
+	o.Folding, o.Garbage = runs.Meaning[Folding]("fold", s.Fold), runs.Meaning[Garbage]("garbage", s.Garbage)
+	o.Log, o.Principal, o.OnlyMine = s.Log, s.Principal, s.MyCode != nil && *s.MyCode
+	return o
+}
+
+// IsPicture reports whether the format shows what the window does. The others are source text, with no tool.
+func (f Format) IsPicture() bool { return f != LaTeX && f != DOT }
+
 // Write exports a run to path. PNG, SVG and DOT write a folder of step-000.png, … if path has no
 // extension; otherwise PNG and SVG make a contact sheet of several steps.
 func Write(ctx context.Context, trace *machine.Trace, path string, o Options) error {
-	var err error
-	if o.Format == "" {
-		o.Format, err = FormatOf(path)
-		if err != nil {
-			return err
-		}
+	if err := o.settleFormat(path); err != nil {
+		return err
 	}
-	f, err := newSequence(ctx, trace, o)
+	layouts := newLayouts()
+	defer layouts.Close()
+	s, err := newSequence(ctx, layouts, trace, o)
 	if err != nil {
 		return err
 	}
-	defer f.graphviz.Close()
-	if namesFolder(path) {
-		if write, ok := map[Format]func(context.Context, *folder) error{PNG: f.pngFiles, SVG: f.svgFiles, DOT: f.dotFiles}[o.Format]; ok {
-			return writeFolder(path, o.Format, f.last, func(dir *folder) error { return write(ctx, dir) })
-		}
+	return deck{o, s.stage.Title, func(visit func(*sequence) error) error { return visit(s) }}.write(ctx, path)
+}
+
+// Preview paints one step as an export of that step alone would.
+func Preview(ctx context.Context, trace *machine.Trace, step int, o Options) (image.Image, error) {
+	o.Range, o.Format, o.Progress = &Range{step, step}, cmp.Or(o.Format, PNG), nil
+	layouts := newLayouts()
+	defer layouts.Close()
+	s, err := newSequence(ctx, layouts, trace, o)
+	if err != nil {
+		return nil, err
 	}
-	write := map[Format]func(context.Context, io.Writer) error{
-		PNG: f.pngSheet, SVG: f.svgSheet, PDF: f.pdf, GIF: f.gif, HTML: f.html, LaTeX: f.latex, DOT: f.dot,
-	}[o.Format]
-	return atomicfile.Write(path, func(w io.Writer) error { return write(ctx, w) })
+	return s.preview(ctx)
+}
+
+func (o *Options) settleFormat(path string) (err error) {
+	if o.Format == "" {
+		o.Format, err = FormatOf(path)
+	}
+	return cmp.Or(err, o.Format.check())
+}
+
+func colours(dark, grey bool) *palette.Palette {
+	switch {
+	case grey:
+		return palette.Print
+	case dark:
+		return palette.Dark
+	default:
+		return palette.Light
+	}
 }
 
 // namesFolder reports whether path has no extension and is no device or pipe, such as /dev/stdout.

@@ -8,7 +8,6 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"strconv"
 	"syscall"
 
 	"github.com/pomelo/pomelo/gui/internal/store/atomicfile"
@@ -18,10 +17,9 @@ import (
 type folder struct {
 	staging string
 	format  Format
-	digits  int
 }
 
-func writeFolder(path string, format Format, lastStep int, write func(*folder) error) (err error) {
+func writeFolder(path string, format Format, write func(*folder) error) (err error) {
 	defer func() {
 		if _, ok := errors.AsType[syscall.Errno](err); ok {
 			err = atomicfile.Failure(path, err)
@@ -34,7 +32,7 @@ func writeFolder(path string, format Format, lastStep int, write func(*folder) e
 	} else if !info.IsDir() {
 		return fmt.Errorf("cannot write %s: it is a file, and a name with no extension stands for a folder", path)
 	}
-	dir := &folder{filepath.Join(parent, ".pomelo-"+rand.Text()), format, max(len(strconv.Itoa(lastStep)), 3)}
+	dir := &folder{filepath.Join(parent, ".pomelo-"+rand.Text()), format}
 	if err := os.Mkdir(dir.staging, 0o777); err != nil {
 		return err
 	}
@@ -67,9 +65,9 @@ func (dir *folder) moveInto(path string) error {
 	return nil
 }
 
-// file writes the file of one step. Several goroutines may call it at once.
-func (dir *folder) file(step int, write func(io.Writer) error) error {
-	file, err := os.Create(filepath.Join(dir.staging, fmt.Sprintf("step-%0*d.%s", dir.digits, step, dir.format)))
+// file writes one file, given its name without an extension. Several goroutines may call it at once.
+func (dir *folder) file(name string, write func(io.Writer) error) error {
+	file, err := os.Create(filepath.Join(dir.staging, name+"."+string(dir.format)))
 	if err != nil {
 		return err
 	}

@@ -10,30 +10,50 @@ import (
 	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 )
 
-func (s *sequence) latex(ctx context.Context, w io.Writer) error {
+func (d deck) latex(ctx context.Context, w io.Writer) error {
 	out := bufio.NewWriter(w)
-	var err error
 	write := func(text string) bool {
-		_, err = out.WriteString(text) // its first error stays
+		_, err := out.WriteString(text) // its first error stays, for Flush
 		return err == nil
 	}
-	write(latex.Preamble + latex.Heading(s.stage.Title, s.stage.Notes))
-	if s.view.Notation != frame.Positive {
-		for step, text := range s.view.Reader.Derivation(ctx, s.first, s.last) {
-			if !write(latex.Reading(step, step > s.first, text)) {
-				break
+	write(latex.Preamble)
+	err := d.each(func(s *sequence) error {
+		write(latex.Heading(s.stage.Title, s.stage.Notes))
+		s.passes = max(len(s.Traces), 1)
+		for i, t := range s.Traces {
+			if len(s.Traces) > 1 {
+				write(latex.Heading("", t.System().Describe().Credit()))
 			}
+			s.latex(ctx, i, write)
 		}
-	}
-	if s.view.Notation != frame.Plain {
-		write(latex.Begin(s.trace.System()))
-		for state := range s.states(ctx) {
-			if !write(latex.Row(state)) {
-				break
-			}
-		}
-		write(latex.End)
-	}
+		return cmp.Or(ctx.Err(), out.Flush())
+	})
 	write(latex.Closing)
-	return cmp.Or(err, ctx.Err(), out.Flush())
+	return cmp.Or(err, out.Flush())
+}
+
+// latex writes run i as a derivation, as a table or as both, until write fails.
+func (s *sequence) latex(ctx context.Context, i int, write func(string) bool) {
+	if s.view.Notation != frame.Positive {
+		first, _ := s.State(i, s.course.First)
+		last, _ := s.State(i, s.course.Last)
+		for step, text := range s.Readers[i].Derivation(ctx, first.Step(), last.Step()) {
+			if !write(latex.Reading(step, step > first.Step(), text)) {
+				return
+			}
+		}
+	}
+	if s.view.Notation == frame.Plain {
+		return
+	}
+	write(latex.Begin(s.Traces[i].System()))
+	written := -1
+	for step := range s.steps(ctx) {
+		state, _ := s.State(i, step)
+		if state.Step() != written && !write(latex.Row(state)) {
+			return
+		}
+		written = state.Step()
+	}
+	write(latex.End)
 }

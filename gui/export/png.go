@@ -13,7 +13,6 @@ import (
 
 	"github.com/pomelo/pomelo/gui/internal/paint/raster"
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
-	"github.com/pomelo/pomelo/gui/internal/picture/scene"
 )
 
 // A pngPainter paints and encodes one picture after another in the same memory.
@@ -38,20 +37,17 @@ func (e *pngPainter) encode(w io.Writer, img image.Image) error {
 	return (&png.Encoder{CompressionLevel: png.BestSpeed, BufferPool: e}).Encode(w, img)
 }
 
-func (s *sequence) pngFiles(ctx context.Context, dir *folder) error {
-	if err := s.survey(ctx); err != nil {
-		return err
-	}
+func (d deck) pngFiles(ctx context.Context, dir *folder) error {
 	painters := make(chan *pngPainter, min(runtime.GOMAXPROCS(0), 4))
 	for range cap(painters) {
 		painters <- &pngPainter{}
 	}
 	group, running := errgroup.WithContext(ctx)
-	err := s.eachPane(running, func(pane scene.Pane) error {
-		picture, e := s.picture(pane), <-painters
+	err := d.eachPage(running, func(s *sequence, p page) error {
+		picture, e := s.picture(p), <-painters
 		group.Go(func() error {
 			defer func() { painters <- e }()
-			return dir.file(pane.Shown().Step, func(w io.Writer) error { return e.encode(w, e.paint(picture, s.Scale)) })
+			return dir.file(p.name, func(w io.Writer) error { return e.encode(w, e.paint(picture, s.Scale)) })
 		})
 		return nil
 	})
@@ -64,14 +60,14 @@ func (s *sequence) pngFiles(ctx context.Context, dir *folder) error {
 // grid is the shape of a contact sheet, and how much its pictures are reduced:
 // to a half at most, until the sheet is five pictures wide at full size.
 func (s *sequence) grid() (columns, rows int, reduction float64) {
-	columns = int(math.Ceil(math.Sqrt(float64(s.count))))
+	columns = int(math.Ceil(math.Sqrt(float64(s.pages()))))
 	across := min(max(2, float64(columns)/2), 5)
-	return columns, (s.count + columns - 1) / columns, min(across/float64(columns), 1)
+	return columns, (s.pages() + columns - 1) / columns, min(across/float64(columns), 1)
 }
 
 // pngSheet needs memory for the sheet, whose size has a bound.
 func (s *sequence) pngSheet(ctx context.Context, w io.Writer) error {
-	if err := s.survey(ctx); err != nil {
+	if err := s.prepare(ctx); err != nil {
 		return err
 	}
 	columns, rows, reduction := s.grid()
@@ -79,8 +75,8 @@ func (s *sequence) pngSheet(ctx context.Context, w io.Writer) error {
 	tile := raster.Bounds(s.stage.Size, scale)
 	sheet := image.NewRGBA(image.Rect(0, 0, columns*tile.Dx(), rows*tile.Dy()))
 	e, n := &pngPainter{}, 0
-	err := s.eachPane(ctx, func(pane scene.Pane) error {
-		picture := s.picture(pane)
+	err := s.eachPage(ctx, func(p page) error {
+		picture := s.picture(p)
 		if n == 0 {
 			draw.Draw(sheet, sheet.Rect, image.NewUniform(picture.Background), image.Point{}, draw.Src)
 		}

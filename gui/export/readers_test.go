@@ -2,6 +2,7 @@ package export_test
 
 import (
 	"bytes"
+	"cmp"
 	"html"
 	"image"
 	"image/png"
@@ -12,7 +13,10 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
 	"time"
+
+	"golang.org/x/image/font/gofont/goregular"
 
 	"github.com/pomelo/pomelo/gui/export"
 	"github.com/pomelo/pomelo/gui/internal/testkit/sample"
@@ -25,17 +29,23 @@ const (
 	odd      = "# " + oddTitle + "\n# " + oddNotes + "\n(λodd_name α. odd_name α) (λé?. é?) Жук"
 )
 
-// outside runs another project's program in dir. A missing one skips the test, unless POMELO_READERS is set.
-func outside(tb testing.TB, dir, program string, args ...string) string {
+// need skips the test if another project's program is missing, unless POMELO_READERS is set.
+func need(tb testing.TB, program string) {
 	tb.Helper()
 	if _, err := exec.LookPath(program); err != nil && os.Getenv("POMELO_READERS") == "" {
 		tb.Skipf("%s is not installed", program)
 	}
+}
+
+// outside runs such a program in dir.
+func outside(tb testing.TB, dir, program string, args ...string) string {
+	tb.Helper()
+	need(tb, program)
 	var complaints bytes.Buffer
 	cmd := exec.Command(program, args...)
 	cmd.Dir, cmd.Stderr = dir, &complaints
 	out, err := cmd.Output()
-	if err != nil || complaints.Len() > 0 && program != "chromium" {
+	if err != nil || complaints.Len() > 0 {
 		tb.Fatalf("%s %v: %v\n%s\n%.2000s", program, args, err, &complaints, out)
 	}
 	return string(out)
@@ -89,10 +99,33 @@ func TestPoppler(t *testing.T) {
 	wantSamePicture(t, outside(t, "", "pdftoppm", "-png", "-r", "96", "-f", "3", "-l", "3", path))
 }
 
-func TestRsvgWithNoFonts(t *testing.T) {
+func TestALectureAsOnePDF(t *testing.T) {
+	path := writeLecture(t, talk, "talk.pdf")
+	pages := strings.Split(outside(t, "", "pdftotext", path, "-"), "\f")
+	if len(pages) != talkPages+1 || strings.Contains(strings.Join(pages, ""), "secret") {
+		t.Fatalf("%d pages, or a private note", len(pages)-1)
+	}
+	wantTexts(t, pages[0], "Welcome", "an item")
+	wantTexts(t, pages[1], "Sliced POM", "Natural POM", "step 2", "Cost", "Slice stack", "Right context", "α-equivalent")
+	wantTexts(t, pages[4], "Sliced POM, step 0 of 10", oddTitle)
+	wantTexts(t, pages[talkPages-1], "Lazy POM", "step 20")
+	outline := html.UnescapeString(outside(t, "", "pdftohtml", "-xml", "-stdout", "-i", path))
+	wantTexts(t, outline, `<item page="1">Welcome<`, `<item page="2">Ω₃ twice<`, `<item page="5">`+oddTitle+"<", `<item page="16">`)
+}
+
+func TestPdflatexSetsALecture(t *testing.T) {
+	path := writeLecture(t, talk, "talk.tex")
+	wantTexts(t, string(read(t, path)), "\\row{2}\n  {\\epsilon}\n  {x\\es{x}{y\\,z}")
+	outside(t, filepath.Dir(path), "pdflatex", "-halt-on-error", "-interaction=nonstopmode", "talk.tex")
+	wantTexts(t, outside(t, filepath.Dir(path), "pdftotext", "talk.pdf", "-"), "Welcome", "Natural POM", oddTitle)
+}
+
+// The only font is one that we do not use. With none at all, rsvg-convert now and then crashes.
+func TestRsvgWithoutOurFonts(t *testing.T) {
 	dir := write(t, odd, machine.Sliced, "steps", export.Options{Format: export.SVG})
 	config := filepath.Join(dir, "fonts.conf")
-	if err := os.WriteFile(config, []byte("<fontconfig><cachedir>"+dir+"</cachedir></fontconfig>"), 0o600); err != nil {
+	settings := []byte("<fontconfig><dir>" + dir + "</dir><cachedir>" + dir + "</cachedir></fontconfig>")
+	if err := cmp.Or(os.WriteFile(config, settings, 0o600), os.WriteFile(filepath.Join(dir, "go.ttf"), goregular.TTF, 0o600)); err != nil {
 		t.Fatal(err)
 	}
 	t.Setenv("FONTCONFIG_FILE", config)
@@ -143,9 +176,9 @@ func TestAPictureOfAProgramSaysWhatGoesOnAndIsLegible(t *testing.T) {
 	const text = "unused = 1\n" + sample.Factorial
 	for notation, want := range map[export.Notation]string{export.AutoNotation: "mul 3 □", export.Positive: "←·]", export.Both: "mul 3 □"} {
 		o := export.Options{Notation: notation, OnlyMine: true, Range: &export.Range{From: 10, To: 100}}
-		got := string(read(t, write(t, text, machine.Sliced, "run.html", o)))
+		got := string(read(t, write(t, text, machine.Sliced, "run.svg", o)))
 		wantTexts(t, html.UnescapeString(got), "iszero", want)
-		if pages := strings.Count(got, "<template"); strings.Contains(got, "unused") || pages < 3 || pages > 15 {
+		if pages := strings.Count(got, "Sliced POM, step"); strings.Contains(got, "unused") || pages < 3 || pages > 15 {
 			t.Errorf("notation %d: %d pages, or a definition that is not used", notation, pages)
 		}
 		sizes := regexp.MustCompile(`font-size="([0-9.]+)"`).FindAllStringSubmatch(got, -1)
@@ -158,25 +191,6 @@ func TestAPictureOfAProgramSaysWhatGoesOnAndIsLegible(t *testing.T) {
 			t.Error("found no text")
 		}
 	}
-}
-
-func TestChromiumStepsWithTheArrowKeys(t *testing.T) {
-	path := write(t, odd, machine.Sliced, "run.html", export.Options{})
-	presses := `<script>
-		for (const key of ["ArrowLeft", "ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft"]) document.dispatchEvent(new KeyboardEvent("keydown", {key}));
-		document.body.textContent = [document.title, document.querySelector("main").textContent, document.querySelector("main use").getBBox().width > 0].join("|");
-	</script>`
-	if err := os.WriteFile(path, append(read(t, path), presses...), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	args := []string{
-		"--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
-		"--disable-sync", "--user-data-dir=" + t.TempDir(), "--dump-dom", "file://" + path,
-	}
-	if os.Geteuid() == 0 {
-		args = append(args, "--no-sandbox") // it does not start as root otherwise
-	}
-	wantTexts(t, html.UnescapeString(outside(t, "", "chromium", args...)), "<body>"+oddTitle+"|", "step 2 of 10", oddNotes, "|true")
 }
 
 // BenchmarkPNG exports 100 steps, and has stock dot draw our own DOT file of each at the same size.

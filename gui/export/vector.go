@@ -7,7 +7,6 @@ import (
 	"github.com/pomelo/pomelo/gui/internal/paint/pdf"
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
 	"github.com/pomelo/pomelo/gui/internal/paint/svg"
-	"github.com/pomelo/pomelo/gui/internal/picture/scene"
 )
 
 // pointsPerPixel gives a PDF page the size that a browser gives the same picture as SVG.
@@ -22,17 +21,14 @@ func writeSVG(w io.Writer, p *shape.Picture, scale float64, title string) error 
 	return out.Err()
 }
 
-func (s *sequence) svgFiles(ctx context.Context, dir *folder) error {
-	if err := s.survey(ctx); err != nil {
-		return err
-	}
-	return s.eachPane(ctx, func(pane scene.Pane) error {
-		return dir.file(pane.Shown().Step, func(w io.Writer) error { return writeSVG(w, s.picture(pane), s.Scale, s.stage.Title) })
+func (d deck) svgFiles(ctx context.Context, dir *folder) error {
+	return d.eachPage(ctx, func(s *sequence, p page) error {
+		return dir.file(p.name, func(w io.Writer) error { return writeSVG(w, s.picture(p), s.Scale, s.stage.Title) })
 	})
 }
 
 func (s *sequence) svgSheet(ctx context.Context, w io.Writer) error {
-	if err := s.survey(ctx); err != nil {
+	if err := s.prepare(ctx); err != nil {
 		return err
 	}
 	columns, rows, reduction := s.grid()
@@ -41,8 +37,8 @@ func (s *sequence) svgSheet(ctx context.Context, w io.Writer) error {
 	}
 	out, n := svg.NewWriter(w), 0
 	out.Open(place(columns, rows), s.Scale*reduction, s.stage.Title)
-	err := s.eachPane(ctx, func(pane scene.Pane) error {
-		picture := s.picture(pane)
+	err := s.eachPage(ctx, func(p page) error {
+		picture := s.picture(p)
 		if n == 0 {
 			out.Picture(&shape.Picture{Size: place(columns, rows), Background: picture.Background}, shape.Point{})
 		}
@@ -55,13 +51,16 @@ func (s *sequence) svgSheet(ctx context.Context, w io.Writer) error {
 	return err
 }
 
-func (s *sequence) pdf(ctx context.Context, w io.Writer) error {
-	if err := s.survey(ctx); err != nil {
-		return err
-	}
-	doc := pdf.New(s.stage.Size, s.Scale*pointsPerPixel, s.stage.Title)
-	err := s.eachPane(ctx, func(pane scene.Pane) error {
-		doc.Page(s.picture(pane))
+func (d deck) pdf(ctx context.Context, w io.Writer) error {
+	var doc *pdf.Document
+	err := d.eachPage(ctx, func(s *sequence, p page) error {
+		if doc == nil {
+			doc = pdf.New(s.stage.Size, s.Scale*pointsPerPixel, d.title)
+		}
+		doc.Page(s.picture(p))
+		if p.first && s.slides > 0 {
+			doc.Bookmark(s.heading())
+		}
 		return nil
 	})
 	if err != nil {

@@ -133,6 +133,18 @@ func (s Settings) Normalizes() bool {
 	return s.Normalize && !slices.ContainsFunc(s.Machines(), func(m machine.System) bool { return m.Describe().Under == nil })
 }
 
+// Reaching is a step limit, raised so that a run gets past the range, or as far again from its start if it has no end.
+func (s Settings) Reaching(limit int) int {
+	switch {
+	case s.Range == nil:
+		return limit
+	case s.Range.To == End:
+		return min(s.Range.From, End-limit) + limit
+	default:
+		return max(limit, s.Range.To+1)
+	}
+}
+
 func (s *Settings) setSystems(value string) error {
 	var systems []machine.System
 	for name := range strings.SplitSeq(value, ",") {

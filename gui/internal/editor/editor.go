@@ -25,6 +25,7 @@ type Config struct {
 	Jobs      *jobs.Queue
 	Clipboard Clipboard
 	Mac       bool // keys follow the habits of macOS
+	Bare      bool // there are no line numbers
 	// Edited is called once the user has changed the text, and Moved once they have only moved the cursor.
 	Edited, Moved func()
 	// Redraw asks for a new picture.
@@ -53,7 +54,7 @@ type Editor struct {
 // New returns an editor with no text.
 func New(config Config) *Editor {
 	e := &Editor{config: config}
-	e.view.buffer = &e.buffer
+	e.view.buffer, e.view.bare = &e.buffer, config.Bare
 	e.annotations = annotations{buffer: &e.buffer, job: config.Jobs.Job(), redraw: config.Redraw}
 	e.buffer.OnChange = func(c buffer.Change) {
 		e.edited, e.view.top = true, c.Moved(e.view.top)
@@ -176,6 +177,9 @@ func (e *Editor) Undo() { e.command(func(b *buffer.Buffer) { b.Undo() }) }
 
 // Redo makes it again.
 func (e *Editor) Redo() { e.command(func(b *buffer.Buffer) { b.Redo() }) }
+
+// Replace puts a text in place of a part of the whole, as an edit of the user's.
+func (e *Editor) Replace(r source.Span, text string) { e.act(func() { e.buffer.Replace(r, text) }) }
 
 // SelectAll selects the whole text.
 func (e *Editor) SelectAll() { e.command(func(b *buffer.Buffer) { b.Select(len(b.Text()), 0) }) }

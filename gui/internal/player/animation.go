@@ -28,7 +28,7 @@ func (a *animation) frames() []*frame.Frame {
 	if a.shown == nil {
 		return nil
 	}
-	return a.shown.frames
+	return a.shown.Frames
 }
 
 // destination is where a pane will be when the motion is over.
@@ -50,10 +50,10 @@ func (a *animation) show(s *preparedStep) {
 	case s == old:
 	case s == a.left: // the user has turned round
 		a.shown, a.left, a.backwards = s, old, !a.backwards
-	case old == nil || old.run.positive != s.run.positive || len(old.frames) != len(s.frames) || old.frames[0].Notation != s.frames[0].Notation:
+	case old == nil || old.run.positive != s.run.positive || len(old.Frames) != len(s.Frames) || old.Frames[0].Notation != s.Frames[0].Notation:
 		a.clear()
-		a.shown, a.cameras.panes = s, make([]camera, len(s.frames))
-		for _, f := range s.frames {
+		a.shown, a.cameras.panes = s, make([]camera, len(s.Frames))
+		for _, f := range s.Frames {
 			a.motions = append(a.motions, scene.Still(scene.Placed{Frame: f}))
 		}
 	default:
@@ -63,7 +63,7 @@ func (a *animation) show(s *preparedStep) {
 
 func (a *animation) moveTo(s *preparedStep) {
 	hurried, backwards := a.moving(), s.step < a.shown.step
-	for i, f := range s.frames {
+	for i, f := range s.Frames {
 		here := a.destination(i)
 		from, to := here, here.Then(f)
 		if backwards {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
+	"github.com/pomelo/pomelo/gui/internal/runs"
 	"github.com/pomelo/pomelo/machine"
 )
 
@@ -60,14 +61,14 @@ func TestByNeedBesideByValue(t *testing.T) {
 	for step := range r.rest().Loader.Trace().Len() + 1 {
 		r.Playback.Seek(step)
 		value, need := r.rest().Shown()[0], r.Shown()[1]
-		ended := r.says("it has ended already")
+		ended := r.says("By need it has ended")
 		if need.Step < last || ended != (value.Trace.Count(step, machine.M) > need.Trace.Count(need.Step, machine.M)) || ended && need.Step != need.Trace.Len() {
 			t.Fatalf("step %d is beside step %d, which has ended: %v", step, need.Step, ended)
 		}
 		last = need.Step
 	}
-	r.wantText("it has ended already")
-	r.Tools.Set(CostTool)
+	r.wantText("By need it has ended")
+	r.Tools.Set(runs.CostTool)
 	if r.rest().says("Natural POM") || r.Tools.costs.M != 4 {
 		t.Errorf("the chart is not of these two, up to the 4 m steps of the longer")
 	}

@@ -68,7 +68,7 @@ func (b *Breakpoints) findUses() {
 	if len(definitions) == 0 || t == nil {
 		return
 	}
-	reader := b.loader.run.readers[0]
+	reader := b.loader.run.Readers[0]
 	b.searching.Start(func(ctx context.Context) func() {
 		steps, _ := reader.CallsOf(ctx, definitions) // it fails only when stopped
 		return func() {

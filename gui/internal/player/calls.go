@@ -21,7 +21,7 @@ type callBars struct {
 
 // around gives the bars of a few depths, with that of a step among them. It is nil if the run makes no call.
 func (c *callBars) around(r *run, step int) *scene.Calls {
-	reader, steps := r.readers[0], r.traces[0].Len()
+	reader, steps := r.Readers[0], r.Traces[0].Len()
 	if reader != c.reader {
 		c.job.Stop()
 		c.reader, c.top, c.found = reader, 0, scene.Calls{Rows: min(reader.Deepest(), scene.CallRows)}

@@ -15,15 +15,15 @@ type conclusion struct {
 	*common
 	job *jobs.Job
 
-	of                        *machine.Trace // nil until it has been worked out
-	facts                     []frame.Fact
+	of                        *machine.Trace  // nil until it has been worked out
+	facts                     [2][]frame.Fact // of each system
 	loopHint                  string
 	endsLazily, stopsAtLambda bool
 }
 
 // conclude starts on a run, which may be nil, unless that is done.
 func (c *conclusion) conclude(r *run) {
-	if r != nil && c.of == r.traces[0] {
+	if r != nil && c.of == r.Traces[0] {
 		return
 	}
 	c.job.Stop()
@@ -32,14 +32,19 @@ func (c *conclusion) conclude(r *run) {
 		return
 	}
 	c.job.Start(func(ctx context.Context) func() {
-		t := r.traces[0]
+		t := r.Traces[0]
 		found, _ := frame.Conclude(ctx, t, r.source) // these fail only when stopped
+		facts := [2][]frame.Fact{found.Facts}
+		if len(r.Traces) == 2 {
+			second, _ := frame.Conclude(ctx, r.Traces[1], r.source)
+			facts[1] = second.Facts
+		}
 		ends, stops := false, r.stopsAtLambda() && !found.Normal
 		if t.Outcome() != machine.Final && !slices.Contains(r.systems, machine.Lazy) && principalSteps(t, t.Len()) > 0 {
 			ends, _ = result.EndsLazily(ctx, r.positive, r.normalize, t.Len())
 		}
 		return func() {
-			c.of, c.facts, c.loopHint, c.endsLazily, c.stopsAtLambda = t, found.Facts, found.LoopHint, ends, stops
+			c.of, c.facts, c.loopHint, c.endsLazily, c.stopsAtLambda = t, facts, found.LoopHint, ends, stops
 			c.Redraw()
 		}
 	})

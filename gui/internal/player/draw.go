@@ -13,6 +13,20 @@ import (
 // Draw returns the scene of this moment on a stage of the given size.
 // Its time depends on what is in view, and not on the size of the run.
 func (p *Player) Draw(size shape.Point, colours *palette.Palette) *scene.Scene {
+	var drawn *scene.Scene
+	switch p.Talk.screen {
+	case BlankScreen:
+		drawn = scene.Blank(size)
+	case OverviewScreen:
+		drawn = p.Talk.overview(size, colours, p.Pointer.pointed)
+	case SlideScreen:
+		drawn = p.drawSlide(size, colours)
+	}
+	p.Pointer.setScene(drawn)
+	return drawn
+}
+
+func (p *Player) drawSlide(size shape.Point, colours *palette.Palette) *scene.Scene {
 	stage := scene.Stage{
 		Size: size, Palette: colours, Interactive: true, Headed: p.Presenting, Pointed: p.Pointer.pointed,
 		Timeline: p.Timeline.draw(size.X, p.busy()), Tool: p.Tools.panel(p.animation.shown),
@@ -21,15 +35,21 @@ func (p *Player) Draw(size shape.Point, colours *palette.Palette) *scene.Scene {
 	if !p.Presenting {
 		stage.Controls = p.controls()
 	}
+	if text := p.text; text != nil && p.animation.shown == nil {
+		stage.TextOnly, stage.Title, stage.Notes, stage.Counter = true, text.Title, text.Notes, p.Loader.counter()
+		stage.Timeline, stage.Tool = nil, nil
+	}
+	if w := p.Loader.whatIf; w != nil {
+		stage.WhatIf = &scene.WhatIf{Typing: w.typing, Term: p.Loader.run.text, Error: w.problem}
+	}
 	if p.animation.shown != nil {
 		p.addHeading(&stage)
 		p.addPanes(&stage)
 	}
 	drawn := stage.Draw()
 	if !drawn.Listing.Empty() {
-		drawn.Fill(func(picture *shape.Picture) { p.Loader.run.listing.Draw(picture, drawn.Listing, colours, p.marks()) })
+		drawn.Fill(func(picture *shape.Picture) { p.shownRun().listing.Draw(picture, drawn.Listing, colours, p.marks()) })
 	}
-	p.Pointer.setScene(drawn)
 	return drawn
 }
 
@@ -63,40 +83,53 @@ func (p *Player) controls() *scene.Controls {
 	if len(systems) == 2 {
 		c.Systems = systems[0].Describe().Short + " | " + c.Systems
 	}
-	if terms, picked := p.Loader.Terms(); len(terms) > 1 {
-		c.Term = fmt.Sprintf("Term %d/%d", picked+1, len(terms))
+	if slides, picked := p.Loader.Slides(); len(slides) > 1 {
+		c.Term = fmt.Sprintf("%s %d/%d", map[bool]string{false: "Term", true: "Slide"}[p.Loader.IsLecture()], picked+1, len(slides))
 	}
 	return c
 }
 
+// shownRun is the run on screen, with the latest comments if it is still the loader's.
+func (p *Player) shownRun() *run {
+	if r := p.animation.shown.run; r.positive != p.Loader.run.positive {
+		return r
+	}
+	return p.Loader.run
+}
+
 func (p *Player) addHeading(stage *scene.Stage) {
-	r := p.animation.shown.run
-	if len(r.systems) == 1 {
-		stage.Counter = r.systems[0].Describe().Credit()
+	r := p.shownRun()
+	if frames := p.Shown(); len(frames) == 1 {
+		stage.Counter = frames[0].System().Credit()
 	}
-	if r.positive == p.Loader.run.positive {
-		r = p.Loader.run // whose comments may be newer
-		stage.Result, stage.LoopHint = p.conclusion.facts, p.conclusion.loopHint
+	if r == p.Loader.run {
+		stage.Results, stage.LoopHint = p.conclusion.facts, p.conclusion.loopHint
 		stage.EndsLazily, stage.StopsAtLambda = p.conclusion.endsLazily, p.conclusion.stopsAtLambda
-		if r.listing != nil {
-			stage.ListingRows = r.listing.Rows
-		}
 	}
-	stage.Title, stage.Notes, stage.Term, stage.Notation = r.source.Title, r.source.Notes, r.read, p.Shown()[0].Notation
+	if r.listing != nil {
+		stage.ListingRows = r.listing.Rows
+	}
+	stage.Title, stage.Notes, stage.Term, stage.Notation = r.source.Title, r.source.Notes, r.text, p.Shown()[0].Notation
 	if stage.Headed {
-		stage.Title = cmp.Or(stage.Title, r.read)
+		stage.Title = cmp.Or(stage.Title, r.text)
 	}
-	if terms, picked := p.Loader.Terms(); len(terms) > 1 {
-		stage.Counter += fmt.Sprintf("   %d / %d", picked+1, len(terms))
-	}
+	stage.Counter += "   " + p.Loader.counter()
 }
 
 func (p *Player) addPanes(stage *scene.Stage) {
 	a, resized := p.animation, stage.Size != p.Pointer.scene.Size
-	stage.Agreement = a.shown.agreement
+	stage.Agreement = a.shown.Agreement
 	for i, motion := range a.motions {
 		camera := p.Cameras.aim(i, a.destination(i), stage.View(i, a.shown.run.systems...).Size(), resized)
 		stage.Panned = stage.Panned || camera.mode != following
 		stage.Panes = append(stage.Panes, scene.Pane{Motion: motion, Time: a.time, Camera: camera.at})
 	}
+}
+
+// counter says which of several slides is up.
+func (l *Loader) counter() string {
+	if slides, picked := l.Slides(); len(slides) > 1 {
+		return fmt.Sprintf("%d / %d", picked+1, len(slides))
+	}
+	return ""
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/pomelo/pomelo/gui/internal/jobs"
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
+	"github.com/pomelo/pomelo/gui/internal/runs"
 	"github.com/pomelo/pomelo/gui/internal/testkit/sample"
 	"github.com/pomelo/pomelo/machine"
 )
@@ -26,13 +27,13 @@ func TestAnEditEndsALongRun(t *testing.T) {
 
 func TestAnEditStopsTheStudiesUntilItsTextIsRead(t *testing.T) {
 	const text = "dup = λx.x x\ndup (λy.y) (dup (λz.z))"
-	for _, tool := range []Tool{CostTool, ReductionTool} {
+	for _, tool := range []runs.Tool{runs.CostTool, runs.ReductionTool} {
 		r := open(t, text)
 		r.Tools.Set(tool)
 		r.Breakpoints.ToggleUse("dup")
 		r.conclusion.of = nil
 		r.conclusion.conclude(r.Loader.run)
-		studies := []*jobs.Job{r.Breakpoints.searching, r.conclusion.job, map[Tool]*jobs.Job{CostTool: r.Tools.charting, ReductionTool: r.Tools.exploring}[tool]}
+		studies := []*jobs.Job{r.Breakpoints.searching, r.conclusion.job, map[runs.Tool]*jobs.Job{runs.CostTool: r.Tools.charting, runs.ReductionTool: r.Tools.exploring}[tool]}
 		for _, running := range []bool{true, false} {
 			for i, job := range studies {
 				if job.Running() != running {
@@ -58,7 +59,7 @@ func TestEachSystemStartsWithItsOwnLimit(t *testing.T) {
 		},
 	} {
 		r := open(t, sample.Omega3)
-		r.Tools.Set(ReductionTool)
+		r.Tools.Set(runs.ReductionTool)
 		r.rest().Playback.SetSystems(machine.Sliced)
 		change(r.rest())
 		if got := r.rest().Loader.Trace(); got.System() != machine.Calculus || got.Len() > limitFactor*got.System().Describe().FirstLimit {

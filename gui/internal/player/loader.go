@@ -1,16 +1,16 @@
 package player
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
 	"strings"
 	"time"
 
-	"github.com/pomelo/pomelo/gui/internal/editor"
 	"github.com/pomelo/pomelo/gui/internal/jobs"
-	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
+	"github.com/pomelo/pomelo/gui/internal/runs"
 	"github.com/pomelo/pomelo/machine"
 	"github.com/pomelo/pomelo/machine/source"
 )
@@ -23,11 +23,12 @@ const NoCursor = -1
 
 // A request is what the user has asked to run.
 type request struct {
-	text    string
-	names   source.Names
-	term    int
-	cursor  int              // the term there, if there is one, is picked
-	systems []machine.System // in the order of machine.AllSystems, so of two in lock step, that with most steps is first
+	text      string
+	names     source.Names
+	slide     int
+	cursor    int              // the slide there, if there is one, is picked
+	systems   []machine.System // in the order of machine.AllSystems, so of two in lock step, that with most steps is first
+	fromLater bool             // the slide is entered at its end
 }
 
 // A textState is how the requested text stands to the file that was last read.
@@ -51,9 +52,9 @@ const (
 
 // A listener hears how each of a loader's tasks ends, unless it is cancelled.
 type listener interface {
-	termLoaded(isNew bool) // it is not new if only comments or spacing have changed
+	termLoaded(e entrance)
 	runReplaced(at landing)
-	refused()
+	noNewRun() // the text was refused, or its slide has no term
 }
 
 // A landing is the step to show when a run has been replaced, and how to get there.
@@ -72,6 +73,8 @@ type Loader struct {
 	file    *source.File // nil if the text has an error
 	reading scene.Reading
 	run     *run
+	setUp   setUp
+	whatIf  *whatIf // nil unless the slide's term is being changed for a while
 
 	task     task
 	editedAt time.Time
@@ -83,9 +86,9 @@ func newLoader(c *common, l listener) *Loader {
 	return &Loader{common: c, listener: l, job: c.config.Jobs.Job(), request: request{cursor: NoCursor, systems: machine.AllSystems()[:1]}}
 }
 
-func (l *Loader) open(text string, term int) {
-	l.request.text, l.request.term, l.request.cursor, l.text = text, term, NoCursor, textOpened
-	l.load()
+func (l *Loader) open(text string, slide int) {
+	l.request.text, l.text = text, textOpened
+	l.enter(slide, false)
 }
 
 func (l *Loader) edit(text string, cursor int) {
@@ -122,34 +125,52 @@ func (l *Loader) SetNames(names source.Names) {
 	l.load()
 }
 
-// Terms returns the terms of the text, and which of them is picked.
-func (l *Loader) Terms() ([]*source.Term, int) {
+// Slides returns those of the text, and which of them is picked.
+func (l *Loader) Slides() ([]*source.Slide, int) {
 	if l.file == nil {
 		return nil, 0
 	}
-	return l.file.Terms, l.request.term
+	return l.file.Slides, min(l.request.slide, max(len(l.file.Slides)-1, 0))
 }
 
-// PickTerm runs term i of the text, if there is one.
-func (l *Loader) PickTerm(i int) {
-	if terms, _ := l.Terms(); 0 <= i && i < len(terms) {
-		l.request.term, l.request.cursor = i, NoCursor
-		l.load()
+// Slide is the one that is picked, or nil.
+func (l *Loader) Slide() *source.Slide {
+	if slides, picked := l.Slides(); len(slides) > 0 {
+		return slides[picked]
+	}
+	return nil
+}
+
+// IsLecture reports whether the slides of the text have settings.
+func (l *Loader) IsLecture() bool { return l.setUp.lecture }
+
+// PickSlide shows slide i of the text from its start, if there is one.
+func (l *Loader) PickSlide(i int) {
+	if slides, _ := l.Slides(); 0 <= i && i < len(slides) {
+		l.enter(i, false)
 	}
 }
 
-// PickAt runs the term at the cursor, if there is one and it is another.
+func (l *Loader) enter(slide int, fromLater bool) {
+	l.request.slide, l.request.cursor, l.request.fromLater, l.setUp.slide = slide, NoCursor, fromLater, noSlide
+	l.load()
+}
+
+// showsText reports whether a slide of text is up, with no term on its way.
+func (l *Loader) showsText() bool { return l.setUp.text != nil && l.task == idle }
+
+// PickAt shows the slide at the cursor, if there is one and it is another.
 func (l *Loader) PickAt(cursor int) {
 	if l.text != textRead {
 		l.request.cursor = cursor // for when it has been read
 	} else if l.file != nil {
-		if i, ok := l.file.TermAt(cursor); ok && i != l.request.term {
-			l.PickTerm(i)
+		if i, ok := l.file.SlideAt(cursor); ok && i != l.request.slide {
+			l.PickSlide(i)
 		}
 	}
 }
 
-// Current reports whether Terms and Messages are of the latest text.
+// Current reports whether Slides and Messages are of the latest text.
 func (l *Loader) Current() bool { return l.text == textRead && l.task != loadingTerm }
 
 // runsText reports whether the run is of the latest text.
@@ -165,7 +186,15 @@ func (l *Loader) Trace() *machine.Trace {
 	if l.run == nil {
 		return nil
 	}
-	return l.run.traces[0]
+	return l.run.Traces[0]
+}
+
+// Traces are the runs of all the systems shown, with that one first.
+func (l *Loader) Traces() []*machine.Trace {
+	if l.run == nil {
+		return nil
+	}
+	return l.run.Traces
 }
 
 // Term is the term of that run, or nil.
@@ -200,16 +229,7 @@ func (l *Loader) ShowMessage() {
 }
 
 // firstLimit is a moment's work for the slowest of the systems asked for.
-func (l *Loader) firstLimit() int {
-	if l.config.Steps != 0 {
-		return l.config.Steps
-	}
-	var limits []int
-	for _, system := range l.request.systems {
-		limits = append(limits, system.Describe().FirstLimit)
-	}
-	return slices.Min(limits)
-}
+func (l *Loader) firstLimit() int { return cmp.Or(l.config.Steps, runs.FirstLimit(l.request.systems)) }
 
 // start makes work the loader's task, in place of any other.
 func (l *Loader) start(t task, work func(context.Context, *progress) func()) {
@@ -224,79 +244,6 @@ func (l *Loader) start(t task, work func(context.Context, *progress) func()) {
 	})
 }
 
-// load makes a run of the request, reading the text first if it has changed.
-func (l *Loader) load() {
-	o := outcome{request: l.request}
-	if l.text == textRead {
-		o.file = l.file
-	}
-	old, limit := l.run, l.firstLimit()
-	l.start(loadingTerm, func(ctx context.Context, progress *progress) func() {
-		err := o.make(ctx, old, limit, progress)
-		return func() { l.finish(&o, err) }
-	})
-}
-
-// An outcome is as much as has been made of a request.
-type outcome struct {
-	request
-	file    *source.File
-	reading scene.Reading
-	run     *run
-}
-
-func (o *outcome) make(ctx context.Context, old *run, limit int, progress *progress) (err error) {
-	if o.file == nil {
-		o.file, err = source.Parse(ctx, o.text, source.Options{Names: o.names})
-		if err != nil {
-			return err
-		}
-	}
-	if i, ok := o.file.TermAt(o.cursor); ok {
-		o.term = i
-	}
-	o.term = max(min(o.term, len(o.file.Terms)-1), 0)
-	if err := o.file.NoTerm(); err != nil {
-		return err
-	}
-	r := &run{source: o.file.Terms[o.term], systems: o.systems, limit: limit}
-	r.positive, err = r.source.Positive(ctx)
-	if err != nil {
-		return err
-	}
-	r.listing, err = editor.NewListing(ctx, r.source)
-	if err != nil {
-		return err
-	}
-	r.read, r.definitions, r.notation = r.source.Read(), r.source.Definitions(), frame.NotationFor(r.source)
-	slices.Reverse(r.definitions)
-	o.reading = scene.Reading{Read: r.read, Positive: frame.Beginning(r.positive), Messages: o.file.Messages}
-	if old != nil && old.same(r) {
-		o.run = old.with(r)
-		return nil
-	}
-	o.run = r
-	return r.make(ctx, progress)
-}
-
-func (l *Loader) finish(o *outcome, err error) {
-	old := l.run
-	if err != nil && l.text == textOpened {
-		l.run = nil
-	}
-	cursor := l.request.cursor
-	l.file, l.request.term, l.request.cursor, l.text = o.file, o.term, NoCursor, textRead
-	if cursor != o.cursor { // it has moved in the meantime
-		defer l.PickAt(cursor)
-	}
-	if err != nil {
-		l.refuse(err)
-		return
-	}
-	l.run, l.reading = o.run, o.reading
-	l.listener.termLoaded(old == nil || old.positive != o.run.positive)
-}
-
 // refuse shows why the request cannot run.
 func (l *Loader) refuse(err error) {
 	l.cancel()
@@ -306,7 +253,7 @@ func (l *Loader) refuse(err error) {
 	if strings.TrimSpace(l.request.text) != "" {
 		l.reading.Messages = []source.Message{*message}
 	}
-	l.listener.refused()
+	l.listener.noNewRun()
 }
 
 // rerun makes the run again on the systems asked for, after change has had its say, and then shows
@@ -327,7 +274,7 @@ func (l *Loader) rerun(change func(*run), at func(*machine.Trace) landing) {
 		}
 		return func() {
 			l.run = &r
-			l.listener.runReplaced(at(r.traces[0]))
+			l.listener.runReplaced(at(r.Traces[0]))
 		}
 	})
 }

@@ -102,7 +102,7 @@ func (l *lookahead) wanted() []int {
 	if l.arrival == fromPrevious {
 		steps = slices.Insert(steps, 0, g.target-1)
 	}
-	return slices.DeleteFunc(steps, func(step int) bool { return step < 0 || step > l.subject.run.traces[0].Len() })
+	return slices.DeleteFunc(steps, func(step int) bool { return step < 0 || step > l.subject.run.Traces[0].Len() })
 }
 
 // update shows the target if it is ready, and sets the job to the step that is needed soonest.
@@ -123,7 +123,7 @@ func (l *lookahead) update() {
 		l.start(target, forTarget)
 	case missing >= 0:
 		l.start(wanted[missing], forLater)
-	case l.ready[target].frames[0].Unswept && !l.goal.playing:
+	case l.ready[target].Frames[0].Unswept && !l.goal.playing:
 		l.start(target, forGarbage)
 	}
 }

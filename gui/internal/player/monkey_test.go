@@ -7,6 +7,7 @@ import (
 
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
+	"github.com/pomelo/pomelo/gui/internal/runs"
 	"github.com/pomelo/pomelo/gui/internal/testkit/sample"
 	"github.com/pomelo/pomelo/machine"
 )
@@ -14,7 +15,7 @@ import (
 // A user who does anything at any moment, with the background only partly done,
 // still ends up looking at the step and the systems that they asked for.
 func TestImpatientUser(t *testing.T) {
-	texts := []string{sample.Appendix, sample.Diamond, sample.Omega3, "a", "", "λx.", "add 1 2 s o\n" + sample.AllRules, factorial, "let rec f x = g (f x) in f 1"}
+	texts := []string{sample.Appendix, sample.Diamond, sample.Omega3, "a", "", "λx.", "add 1 2 s o\n" + sample.AllRules, factorial, "let rec f x = g (f x) in f 1", talk, talk}
 	for seed := range uint64(len(texts)) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		r := newRig(t, texts[seed], 40)
@@ -35,10 +36,15 @@ func TestImpatientUser(t *testing.T) {
 			func() { r.Open(texts[random.IntN(len(texts))], 0) },
 			func() { r.Edit(texts[random.IntN(len(texts))], 1) },
 			func() { r.RunText() },
-			func() { r.Loader.PickTerm(random.IntN(2)) },
+			func() { r.Talk.Turn(1) },
+			func() { r.Talk.Turn(-1) },
+			func() { r.Talk.Toggle(Screen(random.IntN(3))) },
+			func() { r.Talk.Ask(); r.Talk.Suppose(texts[random.IntN(len(texts))]) },
+			r.Talk.End,
+			func() { r.Loader.PickSlide(random.IntN(4)) },
 			func() { r.Playback.SetSystems(system()) },
 			func() { r.Playback.SetSystems(system(), system()) },
-			func() { r.Tools.Set(Tool(random.IntN(5))) },
+			func() { r.Tools.Set(runs.Tool(random.IntN(5))) },
 			func() { r.View.SetFolding(graph.Folding(random.IntN(3))) },
 			func() { r.View.SetGarbage(graph.Garbage(random.IntN(3))) },
 			func() {
@@ -61,7 +67,7 @@ func TestImpatientUser(t *testing.T) {
 				continue
 			}
 			r.wantStep(r.Playback.Step())
-			if r.animation.shown.run.traces[0] != r.Loader.Trace() || !slices.Equal(r.Loader.run.systems, r.Loader.Systems()) {
+			if r.animation.shown.run.Traces[0] != r.Loader.Trace() || !slices.Equal(r.Loader.run.systems, r.Loader.Systems()) {
 				t.Fatalf("seed %d: %v are shown, and %v were asked for", seed, r.animation.shown.run.systems, r.Loader.Systems())
 			}
 		}

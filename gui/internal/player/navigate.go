@@ -14,6 +14,7 @@ const farthest = 1 << 40
 // are kept for its run.
 func (p *Playback) Move(by int) {
 	switch {
+	case p.loader.showsText():
 	case p.loader.awaitsTerm() && p.mode == stepsNewTerm:
 		p.moves = max(p.moves+by, 0)
 	case p.loader.awaitsTerm():
@@ -34,10 +35,14 @@ func (p *Playback) StepInto() {
 	}
 }
 
-// Ahead is the range of so many moves from the target, or the last such range of the run, which must exist.
+// Ahead is the slide's range, or else that of so many moves from the target, or the last such range of the
+// run, which must exist.
 func (p *Playback) Ahead(moves int) (from, to int) {
-	to = min(p.stride(p.target, moves), p.loader.Trace().Len())
-	return min(max(p.stride(to, -moves), 0), p.target), to
+	if p.loader.run.steps != nil {
+		return p.course().First, p.course().Last
+	}
+	to = p.stride(p.target, moves)
+	return min(p.stride(to, -moves), p.target), to
 }
 
 // End goes to the last step.

@@ -5,7 +5,9 @@ import (
 	"time"
 
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
+	"github.com/pomelo/pomelo/gui/internal/runs"
 	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/source"
 )
 
 // A mode is whether the run is playing, or what it is to do once an awaited run has come.
@@ -33,6 +35,10 @@ type Playback struct {
 	mode   mode
 	moves  int         // for stepsNewTerm
 	answer *scene.Quiz // to the last question, or nil
+
+	// known is the course that was last worked out, and of what range.
+	known   runs.Course
+	knownOf *source.Range
 }
 
 // Step is the target. The picture may be a moment behind.
@@ -43,20 +49,37 @@ func (p *Playback) Playing() bool { return p.mode == playing }
 
 // aim has the target shown, and the steps after it prepared.
 func (p *Playback) aim(a arrival) {
-	p.view.into = p.view.into && p.loader.run.readers[0].Hidden(p.target)
+	p.view.into = p.view.into && p.loader.run.Readers[0].Hidden(p.target)
 	near := [...]int{p.stride(p.target, 1), p.stride(p.target, -1), p.stride(p.target, 2)}
 	p.ahead.aim(goal{p.target, p.afterPlaying(p.target), near, p.Playing()}, a)
 	p.view.sync()
 }
 
-// stride is the step that is some moves away. It may lie outside the run.
-func (p *Playback) stride(step, moves int) int {
-	if !p.view.strides() || max(moves, -moves) >= farthest {
-		return step + moves
+// stops are the steps that moves go to.
+func (p *Playback) stops() runs.Stops {
+	s := runs.Stops{Trace: p.loader.Trace(), Principal: p.SkipSearch && !p.Quiz}
+	if p.view.strides() {
+		s.Reader = p.loader.run.Readers[0]
 	}
-	way := cmp.Compare(moves, 0)
+	return s
+}
+
+// course is the stops of the slide. There must be a run.
+func (p *Playback) course() runs.Course {
+	if stops, steps := p.stops(), p.loader.run.steps; stops != p.known.Stops || steps != p.knownOf {
+		p.known, p.knownOf = stops.OfSlide(steps), steps
+	}
+	return p.known
+}
+
+// stride is the step that is some moves away, or the nearer end of the run.
+func (p *Playback) stride(step, moves int) int {
+	stops, way := p.stops(), cmp.Compare(moves, 0)
+	if stops.Reader == nil && !stops.Principal || moves*way >= farthest {
+		return min(max(step+moves, 0), stops.Trace.Len())
+	}
 	for ; moves != 0; moves -= way {
-		step = p.loader.run.readers[0].Stop(step+way, way)
+		step = stops.Next(step, way)
 	}
 	return step
 }
@@ -77,10 +100,13 @@ func (p *Playback) stopWaiting() {
 	}
 }
 
-func (p *Playback) termLoaded(isNew bool) {
-	was := p.mode
+func (p *Playback) termLoaded(e entrance) {
+	was, isNew := p.mode, e.isNew
 	if isNew {
-		p.target, p.answer = 0, nil
+		if e.near != stay {
+			p.target = e.near
+		}
+		p.target, p.answer = min(max(p.target, p.course().First), p.course().Last), nil
 		p.ahead.setRun(p.loader.run)
 	}
 	switch {
@@ -104,7 +130,7 @@ func (p *Playback) runReplaced(at landing) {
 }
 
 func (p *Playback) playFromStart() {
-	p.Seek(0)
+	p.Seek(p.course().First)
 	p.mode, p.animation.rested = playing, 0
 	p.aim(fromShown)
 }
@@ -113,6 +139,7 @@ func (p *Playback) playFromStart() {
 func (p *Playback) TogglePlay() {
 	t := p.loader.Trace()
 	switch {
+	case p.loader.showsText():
 	case p.mode != paused && p.mode != stepsNewTerm:
 		p.Seek(p.target)
 	case p.loader.awaitsTerm():
@@ -142,23 +169,25 @@ func (p *Playback) tick(elapsed time.Duration) {
 	}
 	last := p.loader.Trace().Len()
 	p.target = min(p.afterPlaying(p.target), last)
-	if stop, ok := p.breakpoints.next(p.target); p.target == last || ok && stop == p.target {
+	if stop, ok := p.halt(p.target); p.target == last || ok && stop == p.target {
 		p.mode = paused
 	}
 	p.aim(fromShown)
 }
 
+// halt is the first step from the given one at which playing stops: a breakpoint, or the end of the slide's range.
+func (p *Playback) halt(step int) (int, bool) {
+	stop, ok := p.breakpoints.next(step)
+	if r := p.loader.run.steps; r != nil && step <= r.To && (!ok || r.To < stop) {
+		return r.To, true
+	}
+	return stop, ok
+}
+
 // afterPlaying is the step that playing goes to from step.
 func (p *Playback) afterPlaying(step int) int {
-	t := p.loader.Trace()
 	next := p.stride(step, 1)
-	if p.SkipSearch && !p.view.strides() && t.Rule(step+1).IsSearch() {
-		next = t.Len()
-		if after, ok := afterPrincipal(t, principalSteps(t, step)+1); ok {
-			next = after - 1
-		}
-	}
-	if stop, ok := p.breakpoints.next(min(step+1, t.Len())); ok {
+	if stop, ok := p.halt(min(step+1, p.loader.Trace().Len())); ok {
 		next = min(next, stop)
 	}
 	return next

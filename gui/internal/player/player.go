@@ -11,6 +11,7 @@
 //	Breakpoints  where playing stops
 //	Playback     the step that the user wants, and playing
 //	Tools        the panels beside the run
+//	Talk         what a clicker does, and what is up in place of the slide
 //	conclusion   what the run came to
 //	Timeline     what part of the run its upper band shows
 //	Pointer      what the mouse is on, and what a click does
@@ -19,12 +20,15 @@
 package player
 
 import (
+	"slices"
 	"time"
 
 	"github.com/pomelo/pomelo/gui/internal/jobs"
 	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/picture/layout"
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
+	"github.com/pomelo/pomelo/gui/internal/runs"
+	"github.com/pomelo/pomelo/machine"
 	"github.com/pomelo/pomelo/machine/source"
 )
 
@@ -52,7 +56,7 @@ type Config struct {
 type Settings struct {
 	Speed         float64
 	ReducedMotion bool
-	SkipSearch    bool // while playing
+	SkipSearch    bool // steps go from one m or e to the next
 	Quiz          bool
 	LogAxes       bool
 	Presenting    bool
@@ -89,6 +93,7 @@ type Player struct {
 	Breakpoints *Breakpoints
 	Playback    *Playback
 	Tools       *Tools
+	Talk        *Talk
 	Timeline    *Timeline
 	Pointer     *Pointer
 
@@ -96,6 +101,7 @@ type Player struct {
 	ahead      *lookahead
 	conclusion *conclusion
 	notice     notice
+	text       *source.Slide // the last slide of text, which stays up until a step of the next run is ready
 }
 
 type notice struct {
@@ -115,24 +121,27 @@ func New(config Config) *Player {
 	p.Breakpoints = &Breakpoints{common: c, loader: p.Loader, searching: config.Jobs.Job()}
 	p.Playback = &Playback{common: c, loader: p.Loader, animation: p.animation, ahead: p.ahead, view: p.View, breakpoints: p.Breakpoints}
 	p.Tools = newTools(c, p.Loader, p.ahead, p.View, p.Playback)
+	p.Talk = &Talk{common: c, loader: p.Loader, playback: p.Playback, tools: p.Tools}
 	p.conclusion = &conclusion{common: c, job: config.Jobs.Job()}
 	p.Timeline = &Timeline{common: c, loader: p.Loader, animation: p.animation, playback: p.Playback, calls: callBars{common: c, job: config.Jobs.Job()}}
 	p.Pointer = &Pointer{player: p}
 	return p
 }
 
-// Open runs a term, by its index, of a new text.
-func (p *Player) Open(text string, term int) {
+// Open shows a slide, by its index, of a new text.
+func (p *Player) Open(text string, slide int) {
+	p.Talk.reset()
 	p.stopStudies()
 	clear(p.View.chosen)
 	p.View.onlyMine = nil
-	p.Loader.open(text, term)
+	p.Loader.open(text, slide)
 	p.Playback.Seek(0)
 }
 
 // Edit stops all work on the old text but showing its steps, and reads the new one once the user pauses.
-// The term at the cursor, if there is one, is then picked. NoCursor leaves the pick alone.
+// The slide at the cursor, if there is one, is then picked. NoCursor leaves the pick alone.
 func (p *Player) Edit(text string, cursor int) {
+	p.Talk.PutBack()
 	p.stopStudies()
 	p.Playback.stopWaiting()
 	p.Loader.edit(text, cursor)
@@ -161,7 +170,21 @@ func (p *Player) Cancel() {
 }
 
 // Result is what the run came to. It is empty unless the run is final, and until it has been worked out.
-func (p *Player) Result() []frame.Fact { return p.conclusion.facts }
+func (p *Player) Result() []frame.Fact { return p.conclusion.facts[0] }
+
+// ShownSettings are those that give the systems and the view on screen, over a range, which may be nil.
+// There must be a run.
+func (p *Player) ShownSettings(steps *source.Range) source.Settings {
+	r, graph := p.Loader.run, p.View.Graph()
+	s := source.Settings{Systems: r.systems, Range: steps, Normalize: r.normalize}
+	if slices.ContainsFunc(r.Traces, (*machine.Trace).Chosen) {
+		s.Path = r.choices
+	}
+	return runs.View{
+		Notation: p.View.Notation(), Folding: graph.Folding, Garbage: graph.Garbage,
+		Tool: p.Tools.Open(), Log: p.LogAxes, Principal: p.SkipSearch, OnlyMine: p.View.OnlyMine(),
+	}.Into(s, r.source)
+}
 
 // Shown are the frames on screen, one for each system, or those that the motion is heading for.
 func (p *Player) Shown() []*frame.Frame { return p.animation.frames() }
@@ -180,6 +203,7 @@ func (p *Player) Tick(now time.Time) bool {
 	elapsed := min(now.Sub(p.now), longestTick)
 	p.now = now
 	p.Loader.tick()
+	p.Talk.catchUp()
 	p.View.sync()
 	p.notice.left -= elapsed
 	if p.notice.text != "" && p.notice.left < 0 {
@@ -219,14 +243,22 @@ func (p *Player) resumeStudies() {
 }
 
 // termLoaded implements listener.
-func (p *Player) termLoaded(isNew bool) {
-	if isNew {
+func (p *Player) termLoaded(e entrance) {
+	if e.isNew {
 		p.ahead.setRun(nil)
+		if e.view != nil {
+			p.LogAxes, p.SkipSearch = e.view.Log, e.view.Principal
+			p.View.set(*e.view)
+			p.Tools.show(e.view.Tool)
+		}
 		p.View.reset()
 		p.Timeline.span = 0
 	}
 	p.resumeStudies()
-	p.Playback.termLoaded(isNew)
+	if e.near > 0 {
+		p.Tools.finishTranslation()
+	}
+	p.Playback.termLoaded(e)
 	p.announce()
 }
 
@@ -237,10 +269,11 @@ func (p *Player) runReplaced(at landing) {
 	p.announce()
 }
 
-// refused implements listener.
-func (p *Player) refused() {
+// noNewRun implements listener.
+func (p *Player) noNewRun() {
 	if p.Loader.run == nil {
 		p.ahead.setRun(nil)
+		p.text = p.Loader.setUp.text
 		p.animation.clear()
 		p.Playback.Seek(0)
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
 	"github.com/pomelo/pomelo/gui/internal/picture/palette"
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
+	"github.com/pomelo/pomelo/gui/internal/runs"
 	"github.com/pomelo/pomelo/gui/internal/testkit/sample"
 	"github.com/pomelo/pomelo/machine"
 	"github.com/pomelo/pomelo/machine/source"
@@ -229,21 +230,21 @@ func TestFindingTheMoment(t *testing.T) {
 
 func TestFiringAnyRedexAndChoosingAgain(t *testing.T) {
 	r := open(t, sample.Diamond)
-	r.Tools.Set(ReductionTool)
+	r.Tools.Set(runs.ReductionTool)
 	r.click(scene.Node, "x")
 	r.finishJobs()
 	if !r.Moving() || r.animation.motions[0].Rule != machine.E {
 		t.Fatal("the click did not play an e step")
 	}
 	r.wantStep(1)
-	if r.animation.shown.reduct != 2 {
-		t.Errorf("the reduction graph is at node %d", r.animation.shown.reduct)
+	if r.animation.shown.Reduct != 2 {
+		t.Errorf("the reduction graph is at node %d", r.animation.shown.Reduct)
 	}
 	r.Playback.Move(-1)
 	r.click(scene.Redex, "z")
 	r.wantStep(1)
-	if r.Loader.Trace().Rule(1) != machine.M || r.animation.shown.reduct != 1 {
-		t.Errorf("the second choice made %v, at node %d", r.Loader.Trace().Rule(1), r.animation.shown.reduct)
+	if r.Loader.Trace().Rule(1) != machine.M || r.animation.shown.Reduct != 1 {
+		t.Errorf("the second choice made %v, at node %d", r.Loader.Trace().Rule(1), r.animation.shown.Reduct)
 	}
 }
 
@@ -255,7 +256,7 @@ func TestSideBySide(t *testing.T) {
 			r.Playback.Seek(step)
 			r.wantText("The read-backs are α-equivalent")
 		}
-		if last := r.animation.shown.frames[1]; last.Step != last.Trace.Len() {
+		if last := r.animation.shown.Frames[1]; last.Step != last.Trace.Len() {
 			t.Errorf("%v: the second run is at step %d of %d at the end", pair, last.Step, last.Trace.Len())
 		}
 	}
@@ -269,7 +270,7 @@ func TestSideBySide(t *testing.T) {
 
 func TestCostChartIsTiedToTheTimeline(t *testing.T) {
 	r := open(t, sample.Omega3)
-	r.Tools.Set(CostTool)
+	r.Tools.Set(runs.CostTool)
 	plot := r.find(scene.Plot, "")
 	r.Pointer.Click(shape.Pt(plot.Max.X, plot.Centre().Y))
 	r.wantStep(1999)

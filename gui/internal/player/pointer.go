@@ -7,6 +7,7 @@ import (
 	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
+	"github.com/pomelo/pomelo/gui/internal/runs"
 	"github.com/pomelo/pomelo/machine"
 )
 
@@ -140,6 +141,7 @@ func (p *Pointer) action(hit scene.Hit) func() {
 		scene.Guess:        func() { playback.Guess(machine.Rule(hit.Index)) },
 		scene.Reduct:       func() { player.Tools.goToReduct(hit.Index) },
 		scene.Call:         func() { playback.Seek(hit.Index) },
+		scene.Slide:        func() { player.Talk.Pick(hit.Index) },
 		scene.Translate:    func() { player.Tools.translate(hit.Index) },
 		scene.OnlyMine:     player.View.ToggleOnlyMine,
 		scene.PickNotation: func() { player.View.SetNotation(frame.Notation(hit.Index)) },
@@ -157,7 +159,7 @@ func (p *Pointer) action(hit scene.Hit) func() {
 		scene.Follow:       player.Cameras.Follow,
 		scene.Axes:         func() { player.LogAxes = !player.LogAxes },
 		scene.Further:      player.Tools.ChartFurther,
-		scene.CloseTool:    func() { player.Tools.Set(NoTool) },
+		scene.CloseTool:    func() { player.Tools.Set(runs.NoTool) },
 	}[hit.Kind]
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"github.com/dustin/go-humanize"
 
+	"github.com/pomelo/pomelo/gui/internal/runs"
 	"github.com/pomelo/pomelo/machine"
 	"github.com/pomelo/pomelo/machine/term"
 )
@@ -27,10 +28,12 @@ func newProgress(now time.Time) *progress {
 	return p
 }
 
-func (p *progress) run(ctx context.Context, t *term.Term, o machine.Options) (*machine.Trace, error) {
-	p.doing.Store(new(o.System.Title()))
-	o.Progress = func(steps int) { p.steps.Store(int64(steps)) }
-	return machine.Run(ctx, t, o)
+func (p *progress) runner() runs.Runner {
+	return func(ctx context.Context, t *term.Term, o machine.Options) (*machine.Trace, error) {
+		p.doing.Store(new(o.System.Title()))
+		o.Progress = func(steps int) { p.steps.Store(int64(steps)) }
+		return machine.Run(ctx, t, o)
+	}
 }
 
 // text is empty until the job has taken long enough to notice.

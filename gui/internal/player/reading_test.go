@@ -11,6 +11,7 @@ import (
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
 	"github.com/pomelo/pomelo/gui/internal/picture/palette"
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
+	"github.com/pomelo/pomelo/gui/internal/runs"
 	"github.com/pomelo/pomelo/gui/internal/testkit/sample"
 	"github.com/pomelo/pomelo/machine"
 	"github.com/pomelo/pomelo/machine/source"
@@ -94,7 +95,7 @@ func TestThePapersTermsOpenInItsNotation(t *testing.T) {
 	var seen []frame.Notation
 	note := func() { seen = append(seen, r.rest().Shown()[0].Notation) }
 	for _, do := range []func(){
-		func() {}, r.View.NextNotation, r.View.NextNotation, func() { r.Loader.PickTerm(1) }, func() { r.Loader.PickTerm(0) }, func() { r.Open(factorial, 0) },
+		func() {}, r.View.NextNotation, r.View.NextNotation, func() { r.Loader.PickSlide(1) }, func() { r.Loader.PickSlide(0) }, func() { r.Open(factorial, 0) },
 	} {
 		do()
 		note()
@@ -125,7 +126,7 @@ func TestBreakpointsAndBarsGoToCalls(t *testing.T) {
 
 func TestTheTranslationComesBeforeStepZero(t *testing.T) {
 	r := open(t, "(λx.λy.x y) y")
-	r.Tools.Set(TranslationTool)
+	r.Tools.Set(runs.TranslationTool)
 	r.wantText("is renamed y'")
 	for range r.Tools.translation.Of.Len() {
 		r.Step(1)
@@ -158,7 +159,7 @@ func TestNoTextIsSmallerThan13(t *testing.T) {
 		r := newRig(t, text, 500).rest()
 		for round := range 9 {
 			r.View.NextNotation()
-			r.Tools.Set(Tool((round + i) % 5))
+			r.Tools.Set(runs.Tool((round + i) % 5))
 			r.Playback.SetSystems(machine.Systems()[round/3])
 			r.Quiz = round == 4
 			r.rest().Playback.Seek(random.IntN(r.Loader.Trace().Len()))

@@ -36,10 +36,9 @@ func (p *Playback) stoppedByLimit() bool {
 	return !p.loader.awaitsTerm() && p.loader.Trace().Outcome() == machine.StepLimit
 }
 
-// stopsAtLambda reports whether the run is of one machine, which could go on under λ from its final state.
+// stopsAtLambda reports whether the run could go on under λ from its final state.
 func (r *run) stopsAtLambda() bool {
-	t := r.traces[0]
-	return len(r.traces) == 1 && !r.normalize && t.Outcome() == machine.Final && t.System().Describe().Under != nil
+	return !r.normalize && r.Traces[0].Outcome() == machine.Final && r.canNormalize()
 }
 
 // GoOn raises the step limit, or goes on under λ from a final state.
@@ -49,7 +48,7 @@ func (p *Playback) GoOn() {
 		p.loader.rerun(func(r *run) { r.limit *= limitFactor }, func(t *machine.Trace) landing { return landing{step: min(p.target, t.Len())} })
 	case !p.loader.awaitsTerm() && p.loader.run.stopsAtLambda():
 		end := p.loader.Trace().Len()
-		p.loader.rerun(func(r *run) { r.normalize = len(r.systems) == 1 && r.systems[0].Describe().Under != nil },
+		p.loader.rerun(func(r *run) { r.normalize = r.canNormalize() },
 			func(t *machine.Trace) landing { return landing{step: min(end, t.Len())} })
 	}
 }
@@ -72,10 +71,10 @@ func (p *Playback) GoTo(step int) {
 // and from there by the right strategy.
 func (p *Playback) fire(entry int) {
 	shown := p.animation.shown
-	if p.loader.awaitsTerm() || shown == nil || shown.run.traces[0] != p.loader.Trace() {
+	if p.loader.awaitsTerm() || shown == nil || shown.run.Traces[0] != p.loader.Trace() {
 		return
 	}
-	f := shown.frames[len(shown.frames)-1]
+	f := shown.Frames[len(shown.Frames)-1]
 	if !f.System().Chooses || !slices.Equal(shown.run.systems, p.loader.Systems()) {
 		return
 	}

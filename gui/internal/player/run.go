@@ -6,6 +6,7 @@ import (
 
 	"github.com/pomelo/pomelo/gui/internal/editor"
 	"github.com/pomelo/pomelo/gui/internal/picture/frame"
+	"github.com/pomelo/pomelo/gui/internal/runs"
 	"github.com/pomelo/pomelo/machine"
 	"github.com/pomelo/pomelo/machine/reading"
 	"github.com/pomelo/pomelo/machine/source"
@@ -14,42 +15,60 @@ import (
 
 // A run is a term with its trace on each system shown. It is never modified once it is made.
 type run struct {
+	runs.Pair
 	source      *source.Term
 	positive    *term.Term
 	notation    frame.Notation // that it opens in
-	read        string         // how the term was read
+	text        string         // how the term was read
 	definitions []string       // that the term uses, the outermost first
 	systems     []machine.System
 	limit       int
-	normalize   bool  // it goes on under λ
-	choices     []int // for a system that chooses
-	traces      []*machine.Trace
-	readers     []*reading.Reader
+	normalize   bool            // it goes on under λ
+	choices     []int           // for a system that chooses
+	steps       *source.Range   // of its slide; may be nil
 	listing     *editor.Listing // may be nil; only the interface draws it
 	// moved gives the spans of positive as they are in source, if that is a newer text.
 	moved map[source.Span]source.Span
 }
 
-func (r *run) make(ctx context.Context, progress *progress) error {
-	r.traces, r.readers = nil, nil
-	for _, system := range r.systems {
-		trace, err := progress.run(ctx, r.positive, machine.Options{System: system, Steps: r.limit, Choices: r.choices, Normalize: r.normalize})
-		if err != nil {
-			return err
-		}
+// read fills in what comes from the run's source.
+func (r *run) read(ctx context.Context) (err error) {
+	r.positive, err = r.source.Positive(ctx)
+	if err != nil {
+		return err
+	}
+	r.text, r.definitions, r.notation = r.source.Read(), r.source.Definitions(), frame.NotationFor(r.source)
+	slices.Reverse(r.definitions)
+	r.listing, err = editor.NewListing(ctx, r.source)
+	return err
+}
+
+// make runs each system.
+func (r *run) make(ctx context.Context, progress *progress) (err error) {
+	r.Readers = nil
+	r.Traces, err = progress.runner().Each(ctx, r.positive, r.systems, machine.Options{Steps: r.limit, Choices: r.choices, Normalize: r.normalize})
+	if err != nil {
+		return err
+	}
+	for _, trace := range r.Traces {
 		trace.Depth(0, trace.Len()) // builds its index here, and not when the timeline is first drawn
 		reader, err := reading.New(ctx, trace, r.source)
 		if err != nil {
 			return err
 		}
-		r.traces, r.readers = append(r.traces, trace), append(r.readers, reader)
+		r.Readers = append(r.Readers, reader)
 	}
 	return nil
 }
 
+// canNormalize reports whether all of the run's systems can go on under λ.
+func (r *run) canNormalize() bool {
+	return source.Settings{Systems: r.systems, Normalize: true}.Normalizes()
+}
+
 func (r *run) same(other *run) bool {
 	return slices.Equal(r.systems, other.systems) && r.positive.Size() == other.positive.Size() &&
-		r.read == other.read && r.positive.String() == other.positive.String()
+		r.text == other.text && r.positive.String() == other.positive.String()
 }
 
 // with returns r as the run of a newer text, whose term is the same.

@@ -7,6 +7,7 @@ import (
 	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
 	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/source"
 )
 
 const (
@@ -61,10 +62,14 @@ func (t *Timeline) draw(stageWidth float64, busy string) *scene.Timeline {
 	if d.Trace == nil {
 		return d
 	}
+	if t.loader.IsLecture() {
+		d.Slide = &source.Range{From: t.playback.course().First, To: t.playback.course().Last}
+	}
 	if a := t.animation; a.moving() && a.shown.step == target && a.motions[0].Rule != machine.None {
 		d.Cursor = shape.Lerp(float64(a.motions[0].From.Step), float64(a.motions[0].To.Step), a.time)
 	}
-	if t.playback.view.Notation() != frame.Positive {
+	d.Slim = t.Presenting && len(t.animation.frames()) == 2 && busy == ""
+	if t.playback.view.Notation() != frame.Positive && !d.Slim {
 		d.Calls = t.calls.around(t.loader.run, target)
 	}
 	steps, cells := float64(d.Trace.Len()), scene.TimelineWidth(stageWidth)/scene.CellWidth(d.Trace)

@@ -8,27 +8,9 @@ import (
 	"github.com/pomelo/pomelo/gui/internal/jobs"
 	"github.com/pomelo/pomelo/gui/internal/picture/chart"
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
+	"github.com/pomelo/pomelo/gui/internal/runs"
 	"github.com/pomelo/pomelo/machine"
-	"github.com/pomelo/pomelo/machine/reading"
 	"github.com/pomelo/pomelo/machine/term"
-)
-
-// A Tool is a panel beside the run.
-type Tool uint8
-
-// The tools.
-const (
-	NoTool Tool = iota
-	CostTool
-	ReductionTool
-	InvariantTool
-	TranslationTool
-)
-
-const (
-	maxReducts    = 64
-	maxReducedAll = 2_000  // the size of the largest term whose reduction graph is drawn
-	maxTranslated = 20_000 // and whose translation is shown
 )
 
 // Tools are the panels beside the run, and the studies of its term that they show.
@@ -39,7 +21,7 @@ type Tools struct {
 	view     *View
 	playback *Playback
 
-	open      Tool
+	open      runs.Tool
 	studied   *term.Term // that costs and reductions are about
 	suspended bool       // until an edited text has been read
 
@@ -63,21 +45,28 @@ func newTools(c *common, loader *Loader, ahead *lookahead, view *View, playback 
 }
 
 // Open is the tool that is open.
-func (t *Tools) Open() Tool { return t.open }
+func (t *Tools) Open() runs.Tool { return t.open }
+
+// Stage is that of the translation.
+func (t *Tools) Stage() int { return t.translation.Stage }
 
 // Set opens a tool in place of any other. The reduction graph is the calculus's, and brings it up.
-func (t *Tools) Set(tool Tool) {
-	t.open = tool
-	if systems := withChoice(t.loader.Systems()); tool == ReductionTool && !slices.Equal(systems, t.loader.Systems()) {
+func (t *Tools) Set(tool runs.Tool) {
+	if systems := withChoice(t.loader.Systems()); tool == runs.ReductionTool && !slices.Equal(systems, t.loader.Systems()) {
 		t.playback.SetSystems(systems...)
 	}
-	if tool == TranslationTool {
+	if tool == runs.TranslationTool {
 		t.translation.Stage = 0
 		t.playback.Start()
 	}
+	t.show(tool)
 	t.study()
-	t.view.setInvariants(tool == InvariantTool)
 	t.announce()
+}
+
+func (t *Tools) show(tool runs.Tool) {
+	t.open = tool
+	t.view.setInvariants(tool == runs.InvariantTool)
 }
 
 func (t *Tools) cancel() { t.charting.Stop() }
@@ -98,10 +87,7 @@ func (t *Tools) resume() {
 		t.studied, t.costs, t.translation = positive, nil, scene.Translation{}
 		t.setReductions(nil)
 	}
-	rival := machine.Natural
-	if slices.Contains(t.loader.Systems(), machine.Lazy) {
-		rival = machine.Lazy
-	}
+	rival := runs.Rival(t.loader.Systems())
 	if rival != t.rival {
 		t.charting.Stop()
 		t.rival, t.costs = rival, nil
@@ -117,19 +103,18 @@ func (t *Tools) setReductions(g *machine.ReductionGraph) {
 
 // study starts on what the open tool still lacks.
 func (t *Tools) study() {
-	if t.open != CostTool {
+	if t.open != runs.CostTool {
 		t.charting.Stop()
 	}
-	studied := t.studied
-	switch {
-	case studied == nil || t.suspended:
-	case t.open == CostTool && t.costs == nil:
+	switch trace := t.loader.Trace(); {
+	case t.studied == nil || t.suspended:
+	case t.open == runs.CostTool && t.costs == nil:
 		t.ChartFurther()
-	case t.open == TranslationTool && t.translation.Of == nil && t.loader.Trace().Size(0) <= maxTranslated:
-		t.translation.Of = reading.NewTranslation(studied)
-	case t.open == ReductionTool && t.reductions == nil && !t.exploring.Running() && t.loader.Trace().Size(0) <= maxReducedAll:
+	case t.open == runs.TranslationTool && t.translation.Of == nil:
+		t.translation.Of = runs.Translation(trace)
+	case t.open == runs.ReductionTool && t.reductions == nil && !t.exploring.Running():
 		t.exploring.Start(func(ctx context.Context) func() {
-			g, _ := machine.Reductions(ctx, studied, maxReducts) // it fails only when stopped
+			g, _ := runs.Reductions(ctx, trace) // it fails only when stopped
 			return func() { t.setReductions(g) }
 		})
 	}
@@ -137,24 +122,16 @@ func (t *Tools) study() {
 
 // ChartFurther makes the cost chart cover more steps.
 func (t *Tools) ChartFurther() {
-	if t.open != CostTool || t.studied == nil || t.suspended || t.charting.Running() || t.costs != nil && t.costs.Complete {
+	if t.open != runs.CostTool || t.studied == nil || t.suspended || t.charting.Running() || t.costs != nil && t.costs.Complete {
 		return
 	}
-	studied, rival, limit, progress := t.studied, t.rival, machine.Natural.Describe().FirstLimit, newProgress(t.now)
+	studied, rival, limit, progress := t.studied, t.rival, runs.ChartLimit(), newProgress(t.now)
 	if t.costs != nil {
 		limit = t.chartLimit * limitFactor
 	}
 	t.progress = progress
-	t.charting.Start(func(ctx context.Context) func() { // each part fails only when stopped
-		other, err := progress.run(ctx, studied, machine.Options{System: rival, Steps: limit})
-		if err != nil {
-			return nil
-		}
-		sliced, err := progress.run(ctx, studied, machine.Options{System: machine.Sliced, Steps: 2 * limit}) // it has at most one sea3 more for each m
-		if err != nil {
-			return nil
-		}
-		costs, _ := chart.Sample(ctx, sliced, other)
+	t.charting.Start(func(ctx context.Context) func() {
+		costs, _ := progress.runner().Costs(ctx, studied, rival, limit) // it fails only when stopped
 		return func() {
 			t.costs, t.chartLimit = costs, limit
 			t.Redraw()
@@ -165,12 +142,19 @@ func (t *Tools) ChartFurther() {
 // translate goes to another stage of the translation, and reports whether there is one.
 func (t *Tools) translate(by int) bool {
 	stage := t.translation.Stage + by
-	if t.open != TranslationTool || t.translation.Of == nil || stage < 0 || stage > t.translation.Of.Len() {
+	if t.open != runs.TranslationTool || t.translation.Of == nil || stage < 0 || stage > t.translation.Of.Len() {
 		return false
 	}
 	t.translation.Stage = stage
 	t.Redraw()
 	return true
+}
+
+// finishTranslation goes to its last stage.
+func (t *Tools) finishTranslation() {
+	if t.translation.Of != nil {
+		t.translation.Stage = t.translation.Of.Len()
+	}
 }
 
 // seekOnChart goes to the step at a position from 0 to 1 along the chart.
@@ -193,16 +177,16 @@ func (t *Tools) goToReduct(node int) {
 // panel is the open tool, beside the step on screen, which may be nil.
 func (t *Tools) panel(shown *preparedStep) scene.Tool {
 	switch t.open {
-	case CostTool:
+	case runs.CostTool:
 		return scene.Costs{Costs: t.costs, Log: t.LogAxes, Pending: t.suspended || t.charting.Running()}
-	case InvariantTool:
+	case runs.InvariantTool:
 		return scene.Invariants{}
-	case TranslationTool:
+	case runs.TranslationTool:
 		return t.translation
-	case ReductionTool:
+	case runs.ReductionTool:
 		current := -1
 		if shown != nil && shown.run.positive == t.studied {
-			current = shown.reduct
+			current = shown.Reduct
 		}
 		return scene.Reductions{Graph: t.reductions, Current: current, Pending: t.suspended || t.exploring.Running()}
 	default:

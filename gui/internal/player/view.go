@@ -6,6 +6,7 @@ import (
 
 	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
+	"github.com/pomelo/pomelo/gui/internal/runs"
 	"github.com/pomelo/pomelo/machine/term"
 )
 
@@ -81,6 +82,16 @@ func (v *View) sync() {
 	}
 }
 
+// set takes what a slide says of notation, folding and garbage, in place of all that the user has chosen.
+func (v *View) set(to runs.View) {
+	clear(v.chosen)
+	v.chosen[v.loader.run.notation], v.onlyMine = to.Notation, nil
+	if v.OnlyMine() != to.OnlyMine {
+		v.onlyMine = &to.OnlyMine
+	}
+	v.options.Graph.Folding, v.options.Graph.Garbage = to.Folding, to.Garbage
+}
+
 // reset forgets what was opened or scrolled in the last term.
 func (v *View) reset() {
 	v.options, v.into = frame.Options{Graph: v.options.Graph, Invariants: v.options.Invariants}, false
@@ -144,15 +155,10 @@ func (v *View) ScrollList(stack bool, by int) {
 
 // scroll moves a list from the row at its top to the one that to gives.
 func (v *View) scroll(stack bool, to func(top int) int) {
-	frames := v.animation.frames()
-	if frames == nil {
-		return
+	last, skip := 0, map[bool]*int{false: &v.options.EnvSkip, true: &v.options.StackSkip}[stack]
+	for _, f := range v.animation.frames() {
+		last = max(last, map[bool]int{false: f.Env.Len, true: f.Stack.Len}[stack]-1)
 	}
-	list, skip := &frames[0].Env, &v.options.EnvSkip
-	if stack {
-		list, skip = &frames[0].Stack, &v.options.StackSkip
-	}
-	last := max(list.Len-1, 0)
 	if top := min(max(to(min(*skip, last)), 0), last); top != *skip {
 		*skip = top
 		v.apply()

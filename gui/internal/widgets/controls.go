@@ -1,6 +1,7 @@
 package widgets
 
 import (
+	"slices"
 	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
@@ -106,6 +107,15 @@ func NewChoice(labels []string, changed func(), key func(fyne.KeyName)) *Choice 
 	}
 	c.ExtendBaseWidget(c)
 	return c
+}
+
+// Offer changes the labels. The choice stays if it is among them, and is otherwise the first.
+func (c *Choice) Offer(labels ...string) {
+	c.Options = labels
+	if !slices.Contains(labels, c.Selected) {
+		c.Selected = labels[0]
+	}
+	c.Refresh()
 }
 
 // TypedKey implements fyne.Focusable.

@@ -32,6 +32,14 @@ func names[T ~string](all []T) map[string]T {
 	return meanings
 }
 
-func themeFlag(cmd *cobra.Command, dark *bool) {
-	choice(cmd, dark, "theme", "light", "the `THEME`", map[string]bool{"light": false, "dark": true})
+func themeFlag(cmd *cobra.Command, dark, grey *bool) {
+	themes := []string{"dark", "light", "print"}
+	cmd.Flags().Var(&value[bool]{dark, func(word string) (bool, error) {
+		if !slices.Contains(themes, word) {
+			return false, fmt.Errorf("expected %s", english.WordSeries(themes, "or"))
+		}
+		*grey = word == "print"
+		return word == "dark", nil
+	}, "light"}, "theme", "the `THEME`: "+english.WordSeries(themes, "or"))
+	complete(cmd, "theme", themes...)
 }

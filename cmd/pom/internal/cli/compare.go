@@ -34,7 +34,7 @@ func newCompare() *cobra.Command {
 	set.BoolVar(&asCSV, "csv", false, "print CSV")
 	set.StringVarP(&path, "output", "o", "", "also write the cost chart to `PATH`, an SVG, PNG or PDF file")
 	set.BoolVar(&chart.Log, "log", false, "give the chart logarithmic axes")
-	themeFlag(cmd, &chart.Dark)
+	themeFlag(cmd, &chart.Dark, &chart.Print)
 	cmd.MarkFlagsMutuallyExclusive("csv", "json")
 
 	cmd.PreRunE = func(*cobra.Command, []string) (err error) {

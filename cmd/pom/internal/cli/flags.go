@@ -28,6 +28,7 @@ type flags struct {
 	steps      int
 	memory     int64
 	json       bool
+	given      []givenSetting
 }
 
 // addFlags gives cmd the shared flags, and its argument (FILE | - | -e TERM).
@@ -37,11 +38,14 @@ func addFlags(cmd *cobra.Command, defaultSteps int) *flags {
 	set.SortFlags = false
 	set.StringVarP(&f.expression, "expression", "e", "", "read `TERM` instead of a file")
 	set.Var(&value[int]{&f.term, atLeast(1), ""}, "term", "take the `N`th term of the file, from 1")
-	if cmd.Name() == "compare" {
+	switch cmd.Name() {
+	case "export":
+		f.addSetting(cmd, "machine", "sliced", "the `SYSTEM` to run, or two with a comma between: "+english.WordSeries(systemNames(), "or"))
+	case "compare":
 		f.systems = machine.Systems()
 		set.Var(&value[[]machine.System]{&f.systems, parseSystems, "sliced,natural,calculus"}, "machine",
 			"the `SYSTEMS` to run, with commas between: "+english.WordSeries(systemNames(), "or"))
-	} else {
+	default:
 		set.Var(&value[machine.System]{&f.systems[0], machine.ParseSystem, f.systems[0].String()}, "machine",
 			"the `SYSTEM` to run: "+english.WordSeries(systemNames(), "or"))
 	}
@@ -63,8 +67,10 @@ func addFlags(cmd *cobra.Command, defaultSteps int) *flags {
 	return f
 }
 
+const normalizeUsage = "go on under each λ, to the full normal form"
+
 func (f *flags) addNormalize(cmd *cobra.Command) {
-	cmd.Flags().BoolVar(&f.normalize, "normalize", false, "go on under each λ, to the full normal form")
+	cmd.Flags().BoolVar(&f.normalize, "normalize", false, normalizeUsage)
 }
 
 func parseSystems(text string) (systems []machine.System, err error) {

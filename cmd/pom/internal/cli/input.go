@@ -26,11 +26,11 @@ type input struct {
 	flags *flags
 	name  string // as messages call it
 	file  *source.File
-	terms []*source.Term // the one that --term picks, or all; never empty
+	terms []*source.Term // the one that --term picks, or all
 }
 
-// load reads and parses the command's input, and reports its messages.
-func (f *flags) load(cmd *cobra.Command, args []string) (*input, error) {
+// parse reads the command's input, and reports its messages.
+func (f *flags) parse(cmd *cobra.Command, args []string) (*input, error) {
 	in := &input{cmd: cmd, flags: f}
 	data, err := in.read(args)
 	if err != nil {
@@ -46,6 +46,15 @@ func (f *flags) load(cmd *cobra.Command, args []string) (*input, error) {
 		return nil, in.refuse(err)
 	}
 	in.report(in.file.Messages...)
+	return in, nil
+}
+
+// load is parse for a command that needs a term.
+func (f *flags) load(cmd *cobra.Command, args []string) (*input, error) {
+	in, err := f.parse(cmd, args)
+	if err != nil {
+		return nil, err
+	}
 	if err := in.file.NoTerm(); err != nil {
 		return nil, in.refuse(err)
 	}

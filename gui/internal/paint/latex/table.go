@@ -1,8 +1,11 @@
 package latex
 
 import (
+	"cmp"
 	"fmt"
 	"iter"
+	"math"
+	"slices"
 	"strings"
 
 	"github.com/pomelo/pomelo/machine"
@@ -12,37 +15,60 @@ import (
 // cellTokens is about the most that a cell of the table holds, so that a row always fits a page.
 const cellTokens = 330
 
+// lineLength is about where a long formula goes on to another line of the file.
+const lineLength, slicesOnALine = 90, 4
+
 // A formula is maths being written, with room for so many more tokens.
 type formula struct {
 	strings.Builder
-	room int
+	room  int
+	marks map[string]string // for the tokens that are no names
+	line  int               // where the last line starts
 }
 
-var punctuation = map[string]string{"[": `\allowbreak[`, "←": `{\leftarrow}`, "λ": `\lambda `, " ": `\,`, ".": `.\allowbreak `}
+// In a table an entry is \es{x}{bite}. A formula that stands alone uses no macro.
+var (
+	tableMarks = map[string]string{"[": `\es{`, "←": "}{", "]": "}", "λ": `\lambda `, " ": `\,`}
+	plainMarks = map[string]string{"[": `\allowbreak[`, "←": `{\leftarrow}`, "λ": `\lambda `, " ": `\,`}
+)
 
+func cell(room int) *formula { return &formula{room: room, marks: tableMarks} }
+
+// tokens writes a term or an entry. If that is cut short, it closes what is open.
 func (f *formula) tokens(tokens iter.Seq[term.Token]) {
+	var closers []string
 	for token := range tokens {
 		f.room--
-		if f.room < 0 {
+		if f.room < 0 && (token.Text == "[" || token.Text == "λ") {
 			f.WriteString(`\ldots `)
-			return
+			break
 		}
-		if f.room%16 == 0 {
-			f.WriteString("%\n") // TeX reads lines of limited length
+		if f.Len()-f.line > lineLength && (token.Text == "[" || token.Text == "λ") {
+			f.WriteString("\n    ")
+			f.line = f.Len()
 		}
 		if token.Var.Symbol != nil {
 			f.WriteString(name(token.Text))
-		} else if text, ok := punctuation[token.Text]; ok {
-			f.WriteString(text)
-		} else {
-			f.WriteString(token.Text)
+			continue
 		}
+		f.WriteString(cmp.Or(f.marks[token.Text], token.Text))
+		switch token.Text {
+		case "[":
+			closers = append(closers, "}")
+		case "(":
+			closers = append(closers, ")")
+		case "]", ")":
+			closers = closers[:len(closers)-1]
+		}
+	}
+	for _, closer := range slices.Backward(closers) {
+		f.WriteString(closer)
 	}
 }
 
 // Term is t as a formula.
 func Term(t *term.Term) string {
-	f := formula{room: 1 << 30}
+	f := formula{room: math.MaxInt, marks: plainMarks}
 	f.tokens(t.Tokens())
 	return "$" + f.String() + "$"
 }
@@ -56,12 +82,15 @@ func stack(s *machine.State) string {
 		if room <= 0 {
 			return more(i+1) + text
 		}
-		f := formula{room: min(room+cellTokens/3, cellTokens)}
+		f := cell(min(room+cellTokens/3, cellTokens))
 		room -= f.room
 		f.tokens(slice.Term.Tokens())
-		text, room = ":"+f.String()+hole(s, i, slice.Var)+text, room+f.room-6
+		text, room = " : "+f.String()+hole(s, i, slice.Var)+text, room+f.room-6
+		if i%slicesOnALine == slicesOnALine-1 {
+			text = "\n   " + text
+		}
 	}
-	return `\epsilon ` + text
+	return `\epsilon` + text
 }
 
 func hole(s *machine.State, i int, v term.Var) string {
@@ -69,11 +98,11 @@ func hole(s *machine.State, i int, v term.Var) string {
 	if by, parameter := s.Pushed(i); by == machine.In {
 		lambda = `\lambda ` + name(parameter.String()) + "."
 	}
-	return "[" + name(v.String()) + `{\leftarrow}` + lambda + `{\cdot}]`
+	return `\es{` + name(v.String()) + "}{" + lambda + `\cdot}`
 }
 
 func env(s *machine.State, empty, separator string) string {
-	f := formula{room: cellTokens}
+	f := cell(cellTokens)
 	left := s.EnvCount()
 	for i, entry := range s.Entries() {
 		if f.room <= 0 {
@@ -93,7 +122,7 @@ func env(s *machine.State, empty, separator string) string {
 }
 
 func active(s *machine.State) string {
-	f := formula{room: 2 * cellTokens}
+	f := cell(2 * cellTokens)
 	f.tokens(s.Active().Tokens())
 	return f.String()
 }
@@ -120,7 +149,7 @@ func columns(system machine.System) []column {
 			return `\triangleleft\;` + env(s, `\langle\cdot\rangle`, "")
 		}})
 	} else if parts.Env != "" {
-		all = append(all, column{title: parts.Env, cell: func(s *machine.State) string { return env(s, `\epsilon`, ":") }})
+		all = append(all, column{title: parts.Env, cell: func(s *machine.State) string { return env(s, `\epsilon`, " : ") }})
 	}
 	for i, share := range shares[len(all)] {
 		all[i].share = share
@@ -128,42 +157,60 @@ func columns(system machine.System) []column {
 	return all
 }
 
-// row is a tabular of its own, so that a long table breaks across pages with no package.
-func row(system machine.System, step string, cell func(column) string, rule string) string {
-	format, cells := `@{}p{0.07\linewidth}`, []string{`\hfill ` + step}
-	for _, c := range columns(system) {
-		format += fmt.Sprintf(`|p{\dimexpr%.2f\linewidth-2\tabcolsep\relax}`, c.share)
-		cells = append(cells, `\raggedright `+cell(c))
-	}
-	return `\noindent\begin{tabular}{` + format + `|p{\dimexpr0.08\linewidth-2\tabcolsep-2pt\relax}@{}}` + "\n" +
-		strings.Join(append(cells, `\makebox[0pt][l]{`+rule+`}`), "\n& ") + "\n" + `\tabularnewline\hline\end{tabular}\par\nointerlineskip` + "\n"
-}
-
 // Heading sets a title and notes, either of which may be empty.
 func Heading(title, notes string) string {
-	text := `\par` + "\n"
+	text := `\par\medskip` + "\n"
 	if title != "" {
 		text += `\noindent\textbf{` + Text(title) + `}\par\smallskip` + "\n"
 	}
-	if notes != "" {
-		text += `\noindent ` + Text(notes) + `\par\medskip` + "\n"
+	for paragraph := range strings.Lines(notes) {
+		text += `\noindent ` + Text(strings.TrimSpace(paragraph)) + `\par\medskip` + "\n"
 	}
 	return text
 }
 
-// Begin starts the table of a run.
+// Begin starts the table of a run. Its macros are local to it, and each row is a tabular of its own,
+// so that a long table breaks across pages with no package.
 func Begin(system machine.System) string {
-	return `\par\begingroup\parskip=0pt` + "\n" + `\small\renewcommand{\arraystretch}{1.3}` + "\n" +
-		row(system, "", func(c column) string { return `\textsc{` + c.title + `}` }, "")
+	all := columns(system)
+	var titles, formats, parameters, cells, heading string
+	for i, c := range all {
+		titles += "{" + strings.ToLower(c.title) + "}"
+		formats += fmt.Sprintf(`|p{\share{%.2f}}`, c.share)
+		parameters += fmt.Sprintf("#%d", i+2)
+		cells += fmt.Sprintf(` & \raggedright$#%d$`, i+2)
+		heading += `{\textsc{` + c.title + `}}`
+	}
+	return strings.NewReplacer(
+		"TITLES", titles, "FORMATS", formats, "PARAMETERS", parameters, "CELLS", cells, "RULE", fmt.Sprintf("#%d", len(all)+2), "HEADING", heading,
+	).Replace(begin)
 }
+
+const begin = `\par\begingroup\parskip=0pt \small\renewcommand{\arraystretch}{1.3}
+% \es{x}{b} is an entry, \by{m} a transition, and a row is
+% \row{step}TITLES{transition}.
+\def\es#1#2{\allowbreak[#1{\leftarrow}\penalty500 #2]}
+\def\by#1{$\to_{#1}$}
+% Each column has a share of the line.
+\def\share#1{\dimexpr#1\linewidth-2\tabcolsep-1pt\relax}
+\def\row#1PARAMETERSRULE{\noindent
+  \begin{tabular}{@{}p{0.07\linewidth}FORMATS|p{\share{0.08}}@{}}
+  \hfill#1CELLS & \makebox[0pt][l]{RULE}
+  \tabularnewline\hline\end{tabular}\par\nointerlineskip}
+
+\row{}HEADING{}
+`
 
 // Row is the row of a state, with the transition that it makes.
 func Row(s *machine.State) string {
-	rule := ""
-	if next := s.Next().Rule; next != machine.None {
-		rule = `$\to_{` + next.LaTeX() + `}$`
+	text := fmt.Sprintf(`\row{%d}`, s.Step())
+	for _, c := range columns(s.Trace().System()) {
+		text += "\n  {" + c.cell(s) + "}"
 	}
-	return row(s.Trace().System(), fmt.Sprint(s.Step()), func(c column) string { return "$" + c.cell(s) + "$" }, rule)
+	if next := s.Next().Rule; next != machine.None {
+		return text + "\n  {\\by{" + next.LaTeX() + "}}\n"
+	}
+	return text + "\n  {}\n"
 }
 
 // End ends the table.

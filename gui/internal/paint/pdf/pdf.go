@@ -74,6 +74,22 @@ func (d *Document) Page(p *shape.Picture) {
 	d.pdf.TransformEnd()
 }
 
+// Bookmark names the last page in the outline, which then opens with the document.
+func (d *Document) Bookmark(title string) {
+	d.setFont(shape.Sans, 1) // the library encodes a title to suit the current font
+	d.pdf.Bookmark(printable(title), 0, 0)
+}
+
+func (d *Document) setFont(face shape.Face, size float64) {
+	family := "dejavu" + strconv.Itoa(int(face))
+	if !d.fonts[face] {
+		d.fonts[face] = true
+		d.pdf.AddUTF8FontFromBytes(family, "", slices.Clone(face.TTF())) // subsetting writes to its input
+	}
+	d.pdf.SetFont(family, "", size)
+	d.pdf.SetFontSize(size) // the end of a clip undoes the font, unknown to the library
+}
+
 func (d *Document) opacity(alpha uint8) {
 	if alpha != d.alpha {
 		d.alpha = alpha
@@ -135,13 +151,7 @@ func (d *Document) text(t shape.Text) {
 		for n < len(chars) && t.Face.Glyph(chars[n]).Face == face {
 			n++
 		}
-		family := "dejavu" + strconv.Itoa(int(face))
-		if !d.fonts[face] {
-			d.fonts[face] = true
-			d.pdf.AddUTF8FontFromBytes(family, "", slices.Clone(face.TTF())) // subsetting writes to its input
-		}
-		d.pdf.SetFont(family, "", t.Size)
-		d.pdf.SetFontSize(t.Size) // the end of a clip undoes the font, unknown to the library
+		d.setFont(face, t.Size)
 		d.pdf.Text(t.At.X, t.At.Y, string(chars[:n]))
 		t.At.X += face.Width(string(chars[:n]), t.Size)
 		chars = chars[n:]

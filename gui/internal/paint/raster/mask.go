@@ -13,12 +13,7 @@ import (
 )
 
 func (p *Painter) polygon(s shape.Polygon) {
-	bounds := shape.Rect{Min: s.Points[0], Max: s.Points[0]}
-	for _, q := range s.Points {
-		bounds.Min, bounds.Max = shape.Pt(min(bounds.Min.X, q.X), min(bounds.Min.Y, q.Y)),
-			shape.Pt(max(bounds.Max.X, q.X), max(bounds.Max.Y, q.Y))
-	}
-	if area := p.pixels(bounds, 0); !area.Empty() && s.Style.Fill.A != 0 {
+	if area := p.pixels(shape.Hull(s.Points), 0); !area.Empty() && s.Style.Fill.A != 0 {
 		p.outline.Reset(area.Dx(), area.Dy())
 		pen := p.outline.MoveTo
 		for _, q := range s.Points {

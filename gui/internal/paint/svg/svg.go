@@ -34,8 +34,8 @@ type Writer struct {
 // NewWriter returns a Writer to out.
 func NewWriter(out io.Writer) *Writer { return &Writer{out: out, glyphs: map[shape.Glyph]int{}} }
 
-// Markup writes format with args in place of its %s marks. Text must go through [Escape].
-func (w *Writer) Markup(format string, args ...string) {
+// markup writes format with args in place of its %s marks. Text must go through escape.
+func (w *Writer) markup(format string, args ...string) {
 	if w.err == nil {
 		_, w.err = io.WriteString(w.out, fill(format, args))
 	}
@@ -55,8 +55,8 @@ func fill(format string, args []string) string {
 	return text.String() + format
 }
 
-// Escape makes text safe in an element or an attribute, of XML or HTML.
-func Escape(text string) string {
+// escape makes text safe in an element or an attribute.
+func escape(text string) string {
 	return html.EscapeString(strings.Map(func(c rune) rune {
 		if unicode.IsControl(c) || c == 0xfffe || c == 0xffff {
 			return ' '
@@ -65,29 +65,29 @@ func Escape(text string) string {
 	}, text))
 }
 
-// Number prints a coordinate.
-func Number(x float64) string { return strconv.FormatFloat(math.Round(x*100)/100+0, 'f', -1, 64) }
+// number prints a coordinate.
+func number(x float64) string { return strconv.FormatFloat(math.Round(x*100)/100+0, 'f', -1, 64) }
 
 // Open starts an svg element that shows a picture of the given size at a scale.
 func (w *Writer) Open(size shape.Point, scale float64, title string) {
-	w.Markup(`<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="%s" height="%s" `+
+	w.markup(`<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="%s" height="%s" `+
 		`viewBox="0 0 %s %s" stroke-linecap="round" stroke-linejoin="round">`+"\n<title>%s</title>\n",
-		Number(math.Round(size.X*scale)), Number(math.Round(size.Y*scale)), Number(size.X), Number(size.Y), Escape(title))
+		number(math.Round(size.X*scale)), number(math.Round(size.Y*scale)), number(size.X), number(size.Y), escape(title))
 }
 
 // Close ends an svg element.
-func (w *Writer) Close() { w.Markup("</svg>\n") }
+func (w *Writer) Close() { w.markup("</svg>\n") }
 
 // Picture writes p with its top left corner at a place.
 func (w *Writer) Picture(p *shape.Picture, at shape.Point) {
-	w.Markup(`<g transform="translate(%s %s)"><g>`+"\n", Number(at.X), Number(at.Y))
+	w.markup(`<g transform="translate(%s %s)"><g>`+"\n", number(at.X), number(at.Y))
 	if p.Background.A != 0 {
 		w.rect(shape.Rect{Max: p.Size}, paint("fill", p.Background))
 	}
 	for _, s := range p.Shapes {
 		switch s := s.(type) {
 		case shape.Box:
-			w.rect(s.Rect, ` rx="`+Number(s.Corner())+`"`+style(s.Style))
+			w.rect(s.Rect, ` rx="`+number(s.Corner())+`"`+style(s.Style))
 		case shape.Curve:
 			w.path(s.Points, "C", "", s.Style)
 		case shape.Line:
@@ -100,32 +100,32 @@ func (w *Writer) Picture(p *shape.Picture, at shape.Point) {
 			w.clip(s.Rect)
 		}
 	}
-	w.Markup("</g></g>\n")
+	w.markup("</g></g>\n")
 }
 
 func (w *Writer) clip(r shape.Rect) {
 	if r == (shape.Rect{}) {
-		w.Markup("</g><g>\n")
+		w.markup("</g><g>\n")
 		return
 	}
 	w.clips++
 	id := strconv.Itoa(w.clips)
-	w.Markup(`</g><clipPath id="c%s">`, id)
+	w.markup(`</g><clipPath id="c%s">`, id)
 	w.rect(r, "")
-	w.Markup(`</clipPath><g clip-path="url(#c%s)">`+"\n", id)
+	w.markup(`</clipPath><g clip-path="url(#c%s)">`+"\n", id)
 }
 
 func (w *Writer) rect(r shape.Rect, attributes string) {
-	w.Markup(`<rect x="%s" y="%s" width="%s" height="%s"%s/>`+"\n",
-		Number(r.Min.X), Number(r.Min.Y), Number(max(r.W(), 0)), Number(max(r.H(), 0)), attributes)
+	w.markup(`<rect x="%s" y="%s" width="%s" height="%s"%s/>`+"\n",
+		number(r.Min.X), number(r.Min.Y), number(max(r.W(), 0)), number(max(r.H(), 0)), attributes)
 }
 
 func (w *Writer) path(points []shape.Point, command, end string, s shape.Style) {
 	data := make([]string, len(points))
 	for i, p := range points {
-		data[i] = Number(p.X) + "," + Number(p.Y)
+		data[i] = number(p.X) + "," + number(p.Y)
 	}
-	w.Markup(`<path d="M%s%s%s%s"%s/>`+"\n", data[0], command, strings.Join(data[1:], " "), end, style(s))
+	w.markup(`<path d="M%s%s%s%s"%s/>`+"\n", data[0], command, strings.Join(data[1:], " "), end, style(s))
 }
 
 // Hex is a colour as #rrggbb, without its opacity.
@@ -138,24 +138,24 @@ func paint(property string, c shape.Color) string {
 	case 0xff:
 		return fmt.Sprintf(` %s="%s"`, property, Hex(c))
 	default:
-		return fmt.Sprintf(` %s="%s" %[1]s-opacity="%[3]s"`, property, Hex(c), Number(float64(c.A)/0xff))
+		return fmt.Sprintf(` %s="%s" %[1]s-opacity="%[3]s"`, property, Hex(c), number(float64(c.A)/0xff))
 	}
 }
 
 func style(s shape.Style) string {
 	text := paint("fill", s.Fill)
 	if s.Stroke.A != 0 && s.Width > 0 {
-		text += paint("stroke", s.Stroke) + ` stroke-width="` + Number(s.Width) + `"`
+		text += paint("stroke", s.Stroke) + ` stroke-width="` + number(s.Width) + `"`
 		if s.Dash > 0 {
-			text += ` stroke-dasharray="` + Number(s.Dash) + `"`
+			text += ` stroke-dasharray="` + number(s.Dash) + `"`
 		}
 	}
 	return text
 }
 
 func (w *Writer) text(t shape.Text) {
-	w.Markup(`<g transform="translate(%s %s) scale(%s)"%s>`,
-		Number(t.At.X), Number(t.At.Y), strconv.FormatFloat(t.Size/em, 'f', 6, 64), paint("fill", t.Color))
+	w.markup(`<g transform="translate(%s %s) scale(%s)"%s>`,
+		number(t.At.X), number(t.At.Y), strconv.FormatFloat(t.Size/em, 'f', 6, 64), paint("fill", t.Color))
 	x := 0.0
 	for _, char := range t.Text {
 		g := t.Face.Glyph(char)
@@ -163,27 +163,32 @@ func (w *Writer) text(t shape.Text) {
 			if _, known := w.glyphs[g]; !known {
 				w.glyphs[g], w.order = len(w.order), append(w.order, g)
 			}
-			w.Markup(`<use xlink:href="#g%s" x="%s"/>`, strconv.Itoa(w.glyphs[g]), Number(math.Round(x)))
+			w.markup(`<use xlink:href="#g%s" x="%s"/>`, strconv.Itoa(w.glyphs[g]), number(math.Round(x)))
 		}
 		x += g.Advance * em
 	}
-	w.Markup(`</g><text x="%s" y="%s" font-size="%s" textLength="%s" fill-opacity="0">%s</text>`+"\n",
-		Number(t.At.X), Number(t.At.Y), Number(t.Size), Number(x*t.Size/em), Escape(t.Text))
+	w.markup(`</g><text x="%s" y="%s" font-size="%s" textLength="%s" fill-opacity="0">%s</text>`+"\n",
+		number(t.At.X), number(t.At.Y), number(t.Size), number(x*t.Size/em), escape(t.Text))
 }
 
 // Glyphs defines all the glyphs used so far. It belongs inside an svg element, once a document.
 func (w *Writer) Glyphs() {
-	w.Markup("<defs>\n")
+	w.markup("<defs>\n")
 	for id, g := range w.order {
-		segments, _ := g.Face.Font().LoadGlyph(nil, g.Index, fixed.I(em), nil) // none if it has no outline
-		var data strings.Builder
-		for _, s := range segments {
-			data.WriteByte("MLQC"[s.Op])
-			for _, p := range s.Args[:max(s.Op, sfnt.SegmentOpLineTo)] {
-				fmt.Fprintf(&data, "%d %d ", p.X.Round(), p.Y.Round())
-			}
-		}
-		w.Markup(`<path id="g%s" d="%s"/>`+"\n", strconv.Itoa(id), data.String())
+		w.markup(`<path id="g%s" d="%s"/>`+"\n", strconv.Itoa(id), Outline(g, em))
 	}
-	w.Markup("</defs>\n")
+	w.markup("</defs>\n")
+}
+
+// Outline is the path data of a glyph, in whole units of which an em has so many.
+func Outline(g shape.Glyph, em int) string {
+	segments, _ := g.Face.Font().LoadGlyph(nil, g.Index, fixed.I(em), nil) // none if it has no outline
+	var data strings.Builder
+	for _, s := range segments {
+		data.WriteByte("MLQC"[s.Op])
+		for _, p := range s.Args[:max(s.Op, sfnt.SegmentOpLineTo)] {
+			fmt.Fprintf(&data, "%d %d ", p.X.Round(), p.Y.Round())
+		}
+	}
+	return data.String()
 }

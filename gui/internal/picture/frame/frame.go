@@ -28,6 +28,8 @@ type Options struct {
 	// long is shown without, and its frame is Unswept.
 	Thorough   bool
 	Invariants bool
+	// Compared says that the state is shown beside another system's.
+	Compared bool
 }
 
 const (
@@ -52,6 +54,7 @@ type Frame struct {
 	Caption    Caption
 	Invariants []machine.Invariant
 	Unswept    bool
+	Compared   bool
 }
 
 // Build makes the frame of s, laid out to follow on from another, which may be nil.
@@ -69,7 +72,7 @@ func Build(ctx context.Context, engine *layout.Engine, s *machine.State, o *Opti
 
 // Describe makes all of the frame of s but its layout.
 func Describe(s *machine.State, o *Options) *Frame {
-	f := &Frame{Trace: s.Trace(), Step: s.Step(), Until: s.Step() + 1, Notation: o.Notation, Caption: caption(s)}
+	f := &Frame{Trace: s.Trace(), Step: s.Step(), Until: s.Step() + 1, Notation: o.Notation, Compared: o.Compared, Caption: caption(s)}
 	if o.Notation != Plain {
 		f.describePositive(s, o)
 	}

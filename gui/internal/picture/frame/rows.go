@@ -220,7 +220,7 @@ func redexList(s *machine.State, o *Options) List {
 		l.Rows = append(l.Rows, r)
 	}
 	if rows > 0 {
-		l.Note = "Rightmost first. Click to fire."
+		l.Note = "Rightmost first."
 	}
 	return l
 }

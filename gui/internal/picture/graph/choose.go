@@ -45,7 +45,7 @@ type choice struct {
 
 func choose(s *machine.State, o *Options, sweep Sweep, move machine.Move) *choice {
 	c := &choice{state: s, options: o, sweep: sweep, items: map[term.Var]item{}, where: map[term.Var][2]int{}}
-	c.slices = drawnSlices(s, min(defaultSlices+o.MoreSlices, MaxNodes/3))
+	c.slices = drawnSlices(s, min(o.slices(), MaxNodes/3))
 	slices.Reverse(c.slices)
 	c.slices = append(c.slices, drawnSlice{Slice: machine.Slice{Term: s.Active()}})
 	active := len(c.slices) - 1

@@ -50,6 +50,8 @@ type Options struct {
 	Garbage Garbage
 	// MoreSlices and MoreNodes are added to the defaults when the user opens a stub.
 	MoreSlices, MoreNodes int
+	// Brief draws one slice by default, for a pane that has little room.
+	Brief bool
 	// Pinned are distant variables that the user has opened.
 	Pinned []term.Var
 }
@@ -65,6 +67,13 @@ func (o *Options) budget() int {
 		}
 	}
 	return min(budget, MaxNodes)
+}
+
+func (o *Options) slices() int {
+	if o.Brief {
+		return 1 + o.MoreSlices
+	}
+	return defaultSlices + o.MoreSlices
 }
 
 func (o *Options) body() int { return defaultBody + o.MoreNodes }

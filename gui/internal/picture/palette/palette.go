@@ -1,7 +1,7 @@
-// Package palette holds the colours of the light and the dark theme.
+// Package palette holds the colours of the light, the dark and the print theme.
 //
 // The three regions are orange, blue and bluish green, hues that stay apart under the common
-// colour-vision deficiencies.
+// colour-vision deficiencies. In print they are dark grey, white and light grey.
 package palette
 
 import (
@@ -85,4 +85,15 @@ var Dark = &Palette{
 	Delay: tone(0xa9aee6, 0x2b2d47), Force: tone(0xff94c2, 0x632444), Update: tone(0x52d3a2, 0x1d5643),
 	In: tone(0x5fd8e6, 0x16505a), Out: tone(0xd9d764, 0x504f18),
 	Pointed: tone(0xff7ac6, 0x6e5c00), Good: tone(0x52d3a2, 0x173d32), Bad: tone(0xff8f8f, 0x531f1f),
+}
+
+// Print is the theme for paper with no colour.
+var Print = &Palette{
+	Window: rgb(0xffffff), Panel: rgb(0xffffff), Border: rgb(0xbbbbbb),
+	Text: rgb(0x000000), Muted: rgb(0x4d4d4d), Wire: rgb(0x222222), Scope: rgb(0x8c8c8c),
+	Stack: tone(0x000000, 0xb0b0b0), Active: tone(0x000000, 0xffffff), Env: tone(0x666666, 0xdedede),
+	Search: tone(0x4d4d4d, 0xeeeeee), M: tone(0x7c7c7c, 0xcccccc), E: tone(0x000000, 0xe2e2e2),
+	Delay: tone(0x777777, 0xf2f2f2), Force: tone(0x000000, 0xcccccc), Update: tone(0x333333, 0xdedede),
+	In: tone(0x333333, 0xe2e2e2), Out: tone(0x333333, 0xeeeeee),
+	Pointed: tone(0x000000, 0xcccccc), Good: tone(0x000000, 0xeeeeee), Bad: tone(0x000000, 0xcccccc),
 }

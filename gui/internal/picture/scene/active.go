@@ -170,7 +170,7 @@ func (c *paneDrawer) active(bar shape.Rect) rowAnchor {
 		}
 		switch old := before[i]; {
 		case slices.Equal(old.tokens, k.tokens):
-			k.rect = old.rect.Lerp(k.rect, m.travel(t))
+			k.rect = old.rect.Lerp(k.rect, m.Travel(t))
 			c.chunk(k, old.row, k.row, 1, t)
 		case t < 0.5:
 			c.chunk(old, old.row, k.row, 1-0.9*phase(t, 0.2, 0.5), t)

@@ -9,12 +9,15 @@ import (
 const (
 	headingHeight     = 26
 	notesLines        = 4
-	paneHeadingHeight = 40
-	agreementHeight   = 28
+	paneHeadingHeight = 26
+	agreementHeight   = 24
 	listingPitch      = 21
 
 	// The shares of the stage's width that a list and a tool take.
-	columnShare, toolShare        = 0.21, 0.34
+	columnShare, toolShare = 0.21, 0.34
+	// Side by side, a tool takes less, and each system's lists take this share of its pane.
+	toolShareBeside, sideShare    = 0.3, 0.39
+	narrowestSide, widestSide     = 132, 270
 	listingShare                  = 0.66 // of the height of its column, at most
 	spareRows                     = 2    // under a listing, for the arguments
 	narrowestColumn, widestColumn = 228, 340
@@ -22,11 +25,11 @@ const (
 
 // An arrangement is where the parts of a stage go. Those that are not shown are empty.
 type arrangement struct {
-	heading, reading, now, timeline   shape.Rect
-	left, right, tool, badge, program shape.Rect
-	listing                           shape.Rect
-	notes                             []paragraph // under the heading
-	panes                             [2]shape.Rect
+	heading, reading, whatIf, now, timeline shape.Rect
+	left, right, tool, program              shape.Rect
+	listing                                 shape.Rect
+	notes                                   []paragraph // under the heading
+	panes                                   [2]shape.Rect
 }
 
 // cutTop takes a strip and a gap off the top of r. The other three do the same on their sides.
@@ -55,13 +58,20 @@ func cutRight(r *shape.Rect, w float64) shape.Rect {
 func (s *Stage) arrange(systems []machine.System) (a arrangement) {
 	r := shape.Rect{Max: s.Size}.Inset(gap)
 	if s.GraphOnly {
-		a.panes[0] = r
+		if s.Tool != nil {
+			a.tool = r
+		} else {
+			a.share(r, len(systems))
+		}
 		return a
 	}
 	listed := s.Headed && s.ListingRows > 0 && s.Tool == nil && len(systems) == 1
-	if s.Headed {
-		a.notes = s.notes(r.W(), !listed)
+	if s.Headed && !s.TextOnly {
+		a.notes = s.notes(r.W(), !listed && s.WhatIf == nil)
 		a.heading = cutTop(&r, headingHeight+height(a.notes))
+	}
+	if s.WhatIf != nil {
+		a.whatIf = cutTop(&r, s.WhatIf.height())
 	}
 	if s.Controls != nil {
 		r.Min.Y -= gap - 2
@@ -75,20 +85,18 @@ func (s *Stage) arrange(systems []machine.System) (a arrangement) {
 		a.timeline = cutBottom(&r, s.Timeline.height())
 	}
 	column := min(max(r.W()*columnShare, narrowestColumn), widestColumn)
-	hasStack := len(systems) == 0 || len(systems) == 1 && systems[0].Describe().Parts.Stack != ""
+	hasStack := len(systems) == 0 && !s.TextOnly || len(systems) == 1 && systems[0].Describe().Parts.Stack != ""
 	switch {
 	case s.showsProgram():
 		a.program, a.left = s.Controls.Program.cut(&r, max(column, narrowestGraph*oneIf(len(systems) == 2))+narrowestGraph, hasStack)
 	case s.Tool != nil:
-		a.tool = cutLeft(&r, r.W()*toolShare)
+		a.tool = cutLeft(&r, r.W()*shape.Lerp(toolShare, toolShareBeside, oneIf(len(systems) == 2)))
 	case listed:
 		layout := ProgramLayout{Share: min((listHeader+2*gap+listingPitch*float64(s.ListingRows+spareRows))/r.H(), listingShare)}
 		a.listing, a.left = layout.cut(&r, column+narrowestGraph, hasStack)
 	}
-	if len(systems) == 2 {
-		a.badge = cutBottom(&r, agreementHeight)
-		a.panes[0] = cutLeft(&r, (r.W()-gap)/2)
-		a.panes[1] = r
+	if len(systems) == 2 || s.TextOnly {
+		a.share(r, len(systems))
 		return a
 	}
 	a.right = cutRight(&r, column)
@@ -97,6 +105,14 @@ func (s *Stage) arrange(systems []machine.System) (a arrangement) {
 	}
 	a.panes[0] = r
 	return a
+}
+
+// share gives r to one pane, or half of it to each of two.
+func (a *arrangement) share(r shape.Rect, panes int) {
+	if panes == 2 {
+		a.panes[1] = cutRight(&r, (r.W()-gap)/2)
+	}
+	a.panes[0] = r
 }
 
 // notes are the paragraphs under the title. The term is one of them, unless it is shown elsewhere.
@@ -108,24 +124,35 @@ func (s *Stage) notes(width float64, withTerm bool) []paragraph {
 	return notes
 }
 
-// split divides a pane into its heading, its active slice and its graph.
-func (s *Stage) split(r shape.Rect, panes int) (heading, bar, view shape.Rect) {
-	if s.GraphOnly {
-		return heading, bar, r
+// paneParts are where the parts of a pane go. Only side by side does it have a heading, and a side for its lists.
+type paneParts struct{ heading, bar, view, side shape.Rect }
+
+func (s *Stage) split(a *arrangement, pane int) (p paneParts) {
+	r, beside := a.panes[pane], !a.panes[1].Empty()
+	if !s.GraphOnly {
+		r = r.Inset(6)
 	}
-	r = r.Inset(6)
-	if panes == 2 {
-		heading = cutTop(&r, paneHeadingHeight)
-		r.Min.Y -= 4
+	if beside {
+		p.heading = cutTop(&r, paneHeadingHeight)
+		p.heading.Max.X -= 4 * padding * oneIf(s.GraphOnly) // no panel parts it from the next
+		r.Min.Y -= gap - 2
 	}
-	bar = cutTop(&r, activeHeight)
-	r.Min.Y -= gap - 1
-	return heading, bar, r
+	if !s.GraphOnly {
+		p.bar = cutTop(&r, activeHeight)
+		r.Min.Y -= gap - 1
+	}
+	if beside && !s.GraphOnly {
+		cut := [...]func(*shape.Rect, float64) shape.Rect{cutLeft, cutRight}[pane] // the graphs are next to each other
+		p.side = cut(&r, min(max(r.W()*sideShare, narrowestSide), widestSide))
+		p.side.Min.Y += 5
+		r.Max.Y -= agreementHeight - 2
+	}
+	p.view = shape.Rect{Min: r.Min, Max: shape.Pt(max(r.Max.X, r.Min.X+1), max(r.Max.Y, r.Min.Y+1))}
+	return p
 }
 
 // View is the room for the graph of the given pane, on a stage with these systems.
 func (s *Stage) View(pane int, systems ...machine.System) shape.Rect {
-	_, _, view := s.split(s.arrange(systems).panes[pane], len(systems))
-	view.Max = shape.Pt(max(view.Max.X, view.Min.X+1), max(view.Max.Y, view.Min.Y+1))
-	return view
+	a := s.arrange(systems)
+	return s.split(&a, pane).view
 }

@@ -1,40 +1,95 @@
 package scene
 
 import (
+	"strings"
+
 	"github.com/dustin/go-humanize"
 
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
+	"github.com/pomelo/pomelo/gui/internal/picture/graph"
 	"github.com/pomelo/pomelo/gui/internal/picture/palette"
-	"github.com/pomelo/pomelo/machine"
 )
 
+// leastBriefList is the room for a list's heading and one row, side by side.
+const leastBriefList = 62
+
 func (c *stageDrawer) sideBySide(a *arrangement) {
+	var between shape.Rect
 	for i := range c.stage.Panes {
 		c.pane = i
-		p := &c.stage.Panes[i]
-		r, _ := c.centre(p, a.panes[i])
-		f, left, right := p.Shown(), r.Min.X+4, r.Max.X-4
-		next, tone := "final", c.Search
-		if c.stage.Quiz.Asking {
-			next = "next: ?"
-		} else if f.Rule() != machine.None {
-			next, tone = "next: "+f.Rule().Pretty(), c.Rule(f.Rule())
+		parts, anchor := c.centre(a, i)
+		c.paneHeading(c.stage.Panes[i].Shown(), parts.heading)
+		if !c.stage.GraphOnly {
+			c.side(i, parts.side, anchor)
 		}
-		end := c.flush(shape.Pt(right, r.Min.Y+11), next, font{shape.SansBold, titleSize, tone.Ink})
-		c.fitted(shape.Pt(left, r.Min.Y+11), end-4, f.Trace.System().Title(), font{shape.SansBold, titleSize, c.Text})
-		work := "work " + humanize.Comma(f.Trace.Work(f.Step))
-		if f.Step < f.Trace.Len() && !c.stage.Quiz.Asking {
-			work += " + " + humanize.Comma(f.Trace.Work(f.Step+1)-f.Trace.Work(f.Step))
-		}
-		end = c.flush(shape.Pt(right, r.Min.Y+31), work, font{shape.SansBold, textSize, c.Text})
-		c.fitted(shape.Pt(left, r.Min.Y+31), end-4, f.Caption.Counts[0]+"   "+f.Caption.Counts[1], font{shape.Sans, textSize, c.Muted})
+		between = between.Union(parts.view)
 	}
 	c.pane = 0
+	if !c.stage.GraphOnly {
+		c.agreement(shape.XYWH(between.Min.X, between.Max.Y+1, between.W(), agreementHeight))
+	}
+}
+
+// paneHeading names the system, with as many of its counts as there is room for.
+func (c *stageDrawer) paneHeading(f *frame.Frame, r shape.Rect) {
+	y, counts := r.Centre().Y, f.Caption.Counts
+	right := c.flush(shape.Pt(r.Max.X-4, y), counts[len(counts)-1], font{shape.SansBold, textSize, c.Text}) - padding
+	title, name := font{shape.SansBold, titleSize, c.Text}, f.System().Credit()
+	title = title.fitting(name, right-r.Min.X-4)
+	c.fitted(shape.Pt(r.Min.X+4, y), right, name, title)
+	muted := font{shape.Sans, textSize, c.Muted}
+	if text := strings.Join(counts[:2], "   "); r.Min.X+title.width(name)+2*padding+muted.width(text) < right {
+		c.flush(shape.Pt(right-4, y), text, muted)
+	}
+}
+
+// side draws a system's lists over its next rule, or over its result.
+func (c *stageDrawer) side(pane int, r shape.Rect, anchor rowAnchor) {
+	p := &c.stage.Panes[pane]
+	lists, caption := []graph.Region{graph.Env}, c.captionDrawer(pane)
+	if p.Motion.To.System().Parts.Stack != "" {
+		lists = []graph.Region{graph.Stack, graph.Env}
+	}
+	caption.gauge = 4 * p.Shown().Trace.Size(0)
+	for i := range c.stage.Panes {
+		caption.gauge = max(caption.gauge, nextWork(c.stage.Panes[i].Shown()))
+	}
+	r = caption.draw(p.Shown(), r, float64(len(lists))*(leastBriefList+gap))
+	drawer := c.paneDrawer(p)
+	drawer.rows = briefRows
+	for i, region := range lists {
+		left := float64(len(lists) - i)
+		if list := cutTop(&r, (r.H()+gap)/left-gap); list.H() >= briefRows.header {
+			c.flying = append(c.flying, drawer.list(list, region, anchor))
+		}
+	}
+}
+
+// nextWork is the cost of the transition that a frame makes next.
+func nextWork(f *frame.Frame) int64 {
+	return f.Trace.Work(min(f.Step+1, f.Trace.Len())) - f.Trace.Work(f.Step)
+}
+
+// workGauge draws the cost of the next transition as a bar, so that two can be compared from afar.
+func (c *captionDrawer) workGauge(f *frame.Frame, r shape.Rect) {
+	work := nextWork(f)
+	if work == 0 || c.quiz.Asking {
+		return
+	}
+	c.box(r, 3, shape.Style{Fill: c.Search.Fill})
+	c.box(shape.XYWH(r.Min.X, r.Min.Y, max(r.W()*float64(work)/float64(c.gauge), 2), r.H()), 3, shape.Style{Fill: c.Scope})
+	c.flush(shape.Pt(r.Max.X-4, r.Centre().Y), "work + "+humanize.Comma(work), font{shape.SansBold, smallSize, c.Text})
+}
+
+func (c *stageDrawer) agreement(room shape.Rect) {
 	tone := [...]palette.Tone{Equivalent: c.Good, Different: c.Bad, TooLarge: c.Search, Behind: c.Search, Paced: c.Search, Finished: c.Good}[c.stage.Agreement]
-	c.box(a.badge, smallCorner, shape.Style{Fill: tone.Fill, Stroke: tone.Ink, Width: 1})
-	c.centred(a.badge.Centre(), [...]string{
+	f := font{shape.SansBold, smallSize, tone.Ink}
+	text := f.face.Shorten([...]string{
 		Equivalent: "✓ The read-backs are α-equivalent", Different: "✗ The read-backs differ",
 		TooLarge: "The read-backs are too large to compare", Behind: "The second run stopped at its limit",
-		Paced: "By value and by need, after the same number of m steps", Finished: "By need it has ended already, with fewer m steps",
-	}[c.stage.Agreement], font{shape.SansBold, textSize, tone.Ink})
+		Paced: "Both after the same number of m steps", Finished: "By need it has ended, with fewer m steps",
+	}[c.stage.Agreement], f.size, room.W()-2*padding)
+	c.box(shape.Around(room.Centre(), shape.Pt(f.width(text)+2*padding, room.H())), smallCorner, shape.Style{Fill: tone.Fill, Stroke: tone.Ink, Width: 1})
+	c.centred(room.Centre(), text, f)
 }

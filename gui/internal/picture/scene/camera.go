@@ -2,6 +2,7 @@ package scene
 
 import (
 	"math"
+	"slices"
 
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
 	"github.com/pomelo/pomelo/gui/internal/picture/frame"
@@ -45,6 +46,20 @@ func (p Placed) whole(i int) shape.Rect {
 	return p.node(i)
 }
 
+// code is the place of the active slice and of what the next transition renames over or copies, where two systems
+// are compared by the size of those. Otherwise it is the zero Rect.
+func (p Placed) code() (r shape.Rect) {
+	if !p.Compared || p.Graph.Reading {
+		return r
+	}
+	for i := range p.Graph.Nodes {
+		if n := &p.Graph.Nodes[i]; n.Scope || n.Region == graph.Active || n.ID == (graph.ID{Var: p.Graph.Move.Fun}) {
+			r = r.Union(p.whole(i).Inset(-graphMargin))
+		}
+	}
+	return r
+}
+
 // A Camera says which part of a graph is in view. The zero Camera has not looked at anything yet.
 type Camera struct {
 	Centre shape.Point
@@ -57,6 +72,9 @@ const (
 	// LeastZoom is a little less, and is worth it when the whole graph then fits.
 	LeastZoom   = (smallSize + 0.01) / layout.LabelSize
 	closestZoom = 1.3
+	// farthestZoom is how far the camera goes to keep the code of a compared system in view.
+	// It then shows the rest too, if that leaves wholeShare of the zoom.
+	farthestZoom, wholeShare = 0.15, 0.65
 )
 
 // Lerp returns the camera a fraction t of the way from c to d.
@@ -75,13 +93,20 @@ func Fitted(p Placed, view shape.Point) Camera {
 }
 
 // Follow moves c as little as it can to show the whole of p legibly, or else all that is
-// reachable, or else the part that the next transition is about.
+// reachable, or else the part that the next transition is about. The code of a compared system comes
+// before legibility.
 func (c Camera) Follow(p Placed, view shape.Point) Camera {
 	whole := Fitted(p, view)
 	p.LiveOnly = whole.Zoom < LegibleZoom
 	fit := Fitted(p, view)
 	if p.LiveOnly && (fit.Zoom < LeastZoom || fit.Zoom > LegibleZoom) {
 		fit.Zoom = LegibleZoom
+	}
+	if code := p.code(); !code.Empty() {
+		fit.Zoom = min(fit.Zoom, max(FitZoom(code.Size(), view), farthestZoom))
+		if all := Fitted(p, view).Zoom; all > wholeShare*fit.Zoom {
+			fit.Zoom = min(fit.Zoom, all)
+		}
 	}
 	if c.Zoom == 0 {
 		c = fit
@@ -95,11 +120,15 @@ func (c Camera) Follow(p Placed, view shape.Point) Camera {
 // Track is Follow with the zoom left alone.
 func (c Camera) Track(p Placed, view shape.Point) Camera {
 	half, bounds := view.Mul(0.5/c.Zoom), p.Bounds()
-	// The most important of the nodes comes last, so that it wins if they do not all fit.
-	focus := p.Graph.Focus()
-	for i := len(focus) - 1; i >= 0; i-- {
-		r := p.whole(focus[i]).Inset(-min(half.X, half.Y) / 5)
+	include := func(r shape.Rect) {
 		c.Centre = shape.Pt(between(c.Centre.X, r.Max.X-half.X, r.Min.X+half.X), between(c.Centre.Y, r.Max.Y-half.Y, r.Min.Y+half.Y))
+	}
+	// The most important comes last, so that it wins if they do not all fit.
+	for _, i := range slices.Backward(p.Graph.Focus()) {
+		include(p.whole(i).Inset(-min(half.X, half.Y) / 5))
+	}
+	if code := p.code(); !code.Empty() {
+		include(code)
 	}
 	// Keep a small graph inside the view and near its middle, and the view inside a large graph.
 	settle := func(at, low, high, half float64) float64 {

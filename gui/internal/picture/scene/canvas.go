@@ -13,6 +13,7 @@ type canvas struct {
 	*palette.Palette
 	pointed     Hit
 	transparent bool // panels have no fill
+	interactive bool // there is a pointer
 	pane        int  // that hits belong to
 	clip        shape.Rect
 }
@@ -80,7 +81,11 @@ func buttonWidth(label string) float64 {
 }
 
 // button draws a small labelled button that ends at right, and returns where it starts.
+// Without a pointer there is none.
 func (c *canvas) button(right, middle float64, label string, tone palette.Tone, h Hit) float64 {
+	if !c.interactive {
+		return right
+	}
 	width := buttonWidth(label)
 	h.Rect = shape.XYWH(right-width, middle-buttonHeight/2, width, buttonHeight)
 	style := shape.Style{Fill: tone.Fill}

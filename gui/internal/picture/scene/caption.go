@@ -27,21 +27,30 @@ type captionDrawer struct {
 	loopHint                  string
 	endsLazily, stopsAtLambda bool
 	quiz                      Quiz
-	interactive               bool
+	// gauge, side by side, is the work that fills the bar which takes the place of the counts.
+	gauge int64
 }
+
+// brief reports whether there is room for only the rule or its sentence.
+func (c *captionDrawer) brief() bool { return c.gauge > 0 }
 
 // captionHeight is the least room for the caption, which is enough for most rules,
 // so that the list above it seldom changes size.
-const captionHeight = 206
+const captionHeight, briefCaptionHeight = 206, 112
 
 // explanation is what the caption panel says, above its counts. Each part may take so many lines.
 func (c *captionDrawer) explanation(f *frame.Frame, width float64, lines int) []paragraph {
 	title, plain := font{shape.SansBold, titleSize, c.Text}, font{shape.Sans, textSize, c.Text}
-	title = title.fitting(f.Caption.Title, width)
+	heading := f.Caption.Title
+	if c.brief() {
+		heading, _, _ = strings.Cut(heading, " (")
+		plain.size = smallSize
+	}
+	title = title.fitting(heading, width)
 	end := f.Step == f.Trace.Len()
 	switch {
 	case f.Rule() == machine.None && len(c.result) > 0:
-		text := []paragraph{title.paragraph(f.Caption.Title, width, 1, 0)}
+		text := []paragraph{title.paragraph(heading, width, 1, 0)}
 		if c.stopsAtLambda {
 			where := map[bool]string{false: "a λ", true: "a λ or a delayed entry"}[f.System().ByNeed]
 			text = append(text, plain.paragraph("Evaluation stopped at "+where+", short of the normal form.", width, 3, 2))
@@ -66,7 +75,7 @@ func (c *captionDrawer) explanation(f *frame.Frame, width float64, lines int) []
 	if f.Rule().IsPrincipal() || f.Caption.Own {
 		title.colour = c.Rule(f.Rule()).Ink
 	}
-	text := []paragraph{title.paragraph(f.Caption.Title, width, 1, 0)}
+	text := []paragraph{title.paragraph(heading, width, 1, 0)}
 	switch quiz := c.quiz; {
 	case quiz.Guess == machine.None || quiz.Step != f.Step:
 	case quiz.Guess == f.Rule():
@@ -74,7 +83,10 @@ func (c *captionDrawer) explanation(f *frame.Frame, width float64, lines int) []
 	default:
 		text = append(text, font{shape.SansBold, textSize, c.Bad.Ink}.paragraph("✗ Not "+quiz.Guess.Pretty(), width, 1, 2))
 	}
-	notation := font{shape.Mono, textSize, c.Wire}
+	notation := font{shape.Mono, plain.size, c.Wire}
+	if c.brief() {
+		notation.face = shape.Sans // which is narrower
+	}
 	for _, line := range f.Caption.Notation {
 		notation = notation.fitting(line, width)
 	}
@@ -82,7 +94,13 @@ func (c *captionDrawer) explanation(f *frame.Frame, width float64, lines int) []
 	for _, line := range f.Caption.Notation {
 		rule.lines = append(rule.lines, notation.wrap(line, width, 2)...)
 	}
-	if f.Caption.Own {
+	switch {
+	case c.brief() && f.Notation == frame.Plain:
+		return append(text, plain.paragraph(f.Caption.Sentence, width, 4, 2))
+	case c.brief():
+		rule.before = 2
+		return append(text, rule)
+	case f.Caption.Own:
 		text = append(text, font{shape.Sans, smallSize, c.Muted}.paragraph("Pomelo’s rule, not the paper’s", width, 1, 0))
 	}
 	return append(text, rule, plain.paragraph(f.Caption.Sentence, width, 7, 6))
@@ -103,6 +121,9 @@ func (c *captionDrawer) facts(width float64, lines int) []paragraph {
 }
 
 func (c *captionDrawer) counts(f *frame.Frame, width float64) []paragraph {
+	if c.brief() {
+		return []paragraph{{make([]string, min(nextWork(f), 1)), font{size: smallSize}, 0}} // room for the gauge
+	}
 	var whole []string // no-break spaces keep each count beside its name
 	for _, count := range f.Caption.Counts {
 		whole = append(whole, strings.ReplaceAll(count, " ", "\u00a0"))
@@ -124,19 +145,22 @@ func (c *captionDrawer) draw(f *frame.Frame, column shape.Rect, reserve float64)
 		}
 	}
 	r := column
-	r.Min.Y = max(r.Max.Y-max(height(text)+extra, min(captionHeight, column.H()-reserve)), column.Min.Y)
+	r.Min.Y = max(r.Max.Y-max(height(text)+extra, min(shape.Lerp(captionHeight, briefCaptionHeight, oneIf(c.brief())), column.H()-reserve)), column.Min.Y)
 	c.panel(r)
 	inner := r.Inset(padding)
 	inner.Max.Y -= height(counts)
 	c.paragraphs(shape.Rect{Min: inner.Min, Max: inner.Max.Sub(shape.Pt(0, 30*oneIf(offer)))}, text)
 	c.paragraphs(shape.Rect{Min: shape.Pt(inner.Min.X, inner.Max.Y+2), Max: r.Max}, counts)
+	if c.brief() {
+		c.workGauge(f, shape.XYWH(inner.Min.X, inner.Max.Y+2, width, height(counts)+2))
+	}
 	if f.Rule() == machine.None && len(c.result) > 0 {
 		c.hit(Hit{Rect: r, Kind: Result, Hint: "Click to read it all"})
 	}
 	switch {
 	case offer:
 		c.offers(f, inner.Max.Sub(shape.Pt(0, 16)))
-	case c.quiz.hides(f):
+	case c.quiz.hides(f) && c.pane == 0:
 		c.guesses(f.Trace.Rules(), inner)
 	}
 	column.Max.Y = r.Min.Y - gap

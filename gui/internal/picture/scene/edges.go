@@ -5,6 +5,7 @@ import (
 
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
+	"github.com/pomelo/pomelo/machine"
 )
 
 // A route is an edge in one frame.
@@ -93,7 +94,7 @@ func (m *Motion) addEdge(track edgeTrack) {
 	if track.to.role == graph.Unused {
 		return
 	}
-	if m.From != m.To {
+	if !m.holdsStill(&track) {
 		from, to := shape.Flatten(nil, track.from.curve, 0.2), shape.Flatten(nil, track.to.curve, 0.2)
 		n := min(max(len(from), len(to))*3/2+2, 80)
 		track.from.points, track.to.points = shape.Resample(from, n), shape.Resample(to, n)
@@ -101,10 +102,17 @@ func (m *Motion) addEdge(track edgeTrack) {
 	m.edges = append(m.edges, track)
 }
 
+// holdsStill reports whether an edge and both of its nodes stay where they are.
+func (m *Motion) holdsStill(e *edgeTrack) bool {
+	fixed := func(n nodeTrack) bool { return n.start == n.end && n.fate != copied }
+	return m.Effect != machine.Suspend && slices.Equal(e.from.curve, e.to.curve) &&
+		fixed(m.nodes[e.from.source]) && fixed(m.nodes[e.from.target]) && fixed(m.nodes[e.to.source]) && fixed(m.nodes[e.to.target])
+}
+
 // bend is the edge at time t. Each of its two routes is stretched to follow the nodes that it joins,
 // and the edge goes over from one to the other.
 func (m *Motion) bend(e *edgeTrack, nodes []shape.Rect, t float64) []shape.Point {
-	over := m.travel(t)
+	over := m.Travel(t)
 	points := make([]shape.Point, len(e.to.points))
 	for i := range points {
 		along := float64(i) / float64(len(points)-1)
@@ -124,7 +132,7 @@ func (c *paneDrawer) edges(m *Motion, nodes []shape.Rect, l projection, t float6
 			continue
 		}
 		was, a := c.arrowFor(e.from.role), c.arrowFor(e.to.role)
-		change, source := m.travel(t), &m.nodes[e.to.source]
+		change, source := m.Travel(t), &m.nodes[e.to.source]
 		a.colour, a.width = shape.Mix(was.colour, a.colour, change), shape.Lerp(was.width, a.width, change)
 		if change < 0.5 {
 			a.dash, a.length = was.dash, was.length

@@ -48,7 +48,7 @@ func TestAnEdgeEndsOnANodeWhileItMoves(t *testing.T) {
 					places[k] = m.place(n.fate, n.start, n.end, time)
 				}
 				for _, e := range m.edges {
-					if e.fate.opacity(time) < 0.2 {
+					if e.fate.opacity(time) < 0.2 || e.to.points == nil { // or it holds still
 						continue
 					}
 					points := m.bend(&e, places, time)

@@ -18,13 +18,21 @@ const (
 	listFooter      = 24
 	rowPadding      = 7
 	rowGap          = 5
-	rowLines        = 3
 	badgeRoom       = 26
 	leastListHeight = listHeader + listFooter + gap + 80 // with one whole row
 
 	// LeastThumb is the length of a scroll bar's thumb in a long list.
 	LeastThumb = 24
 )
+
+// A rowStyle is how much room a list gives to its text.
+type rowStyle struct {
+	size, titleSize, header, footer float64
+	lines                           int
+}
+
+// Side by side, lists are brief.
+var fullRows, briefRows = rowStyle{termSize, titleSize, listHeader, listFooter, 3}, rowStyle{14, 14, 25, 0, 2}
 
 // A card is a row in its place.
 type card struct {
@@ -38,19 +46,19 @@ type card struct {
 var remarkFont = font{face: shape.Sans, size: smallSize}
 
 // cards lays out the rows that reach into area.
-func cards(l *frame.List, area shape.Rect) []card {
+func (s rowStyle) cards(l *frame.List, area shape.Rect) []card {
 	var all []card
 	for y := area.Min.Y + 2; len(all) < len(l.Rows) && y < area.Max.Y; y = all[len(all)-1].rect.Max.Y + rowGap {
-		k, lines, width := card{row: &l.Rows[len(all)]}, rowLines, area.W()-2*rowPadding
+		k, lines, width := card{row: &l.Rows[len(all)]}, s.lines, area.W()-2*rowPadding
 		if k.row.Opened {
-			lines = max(int((area.H()-2*rowPadding)/(termSize*lineSpacing)), rowLines)
+			lines = max(int((area.H()-2*rowPadding)/(s.size*lineSpacing)), s.lines)
 		}
 		if k.row.Redex != machine.None {
 			width -= badgeRoom
 		}
-		k.lines, k.cut = wrapRow(k.row, termSize, width, lines)
-		k.rect = shape.XYWH(area.Min.X, y, area.W(), float64(len(k.lines))*termSize*lineSpacing+2*rowPadding-2)
-		if k.row.Remark != "" && tokensWidth(k.lines[len(k.lines)-1], termSize)+padding+remarkFont.width(k.row.Remark) > width {
+		k.lines, k.cut = wrapRow(k.row, s.size, width, lines)
+		k.rect = shape.XYWH(area.Min.X, y, area.W(), float64(len(k.lines))*s.size*lineSpacing+2*rowPadding-2)
+		if k.row.Remark != "" && tokensWidth(k.lines[len(k.lines)-1], s.size)+padding+remarkFont.width(k.row.Remark) > width {
 			k.rect.Max.Y += remarkFont.pitch() // it gets a line of its own
 		}
 		all = append(all, k)
@@ -81,7 +89,7 @@ func (c *paneDrawer) list(r shape.Rect, region graph.Region, d rowAnchor) (inFli
 	defer c.confine(shape.Rect{})
 
 	inFlight = func() {}
-	before, after := cards(from, inner), cards(to, inner)
+	before, after := c.rows.cards(from, inner), c.rows.cards(to, inner)
 	find := func(all []card, k card) int {
 		return slices.IndexFunc(all, func(other card) bool { return other.row.Var == k.row.Var })
 	}
@@ -117,19 +125,22 @@ func (c *paneDrawer) list(r shape.Rect, region graph.Region, d rowAnchor) (inFli
 }
 
 // listFrame draws a list's panel, heading and note, and returns the room for its rows.
-func (c *canvas) listFrame(r shape.Rect, l *frame.List, tone palette.Tone, footer bool) shape.Rect {
+func (c *paneDrawer) listFrame(r shape.Rect, l *frame.List, tone palette.Tone, footer bool) shape.Rect {
 	c.panel(r)
-	y, count := r.Min.Y+listHeader/2+1, humanize.Comma(int64(l.Len))
-	left := c.flush(shape.Pt(r.Max.X-padding, y), count, font{shape.Sans, textSize, c.Muted})
-	c.fitted(shape.Pt(r.Min.X+padding, y), left-4, l.Title, font{shape.SansBold, titleSize, tone.Ink})
-	inner := shape.Rect{Min: r.Min.Add(shape.Pt(gap, listHeader)), Max: r.Max.Sub(shape.Pt(gap+1, 3))}
+	y, count := r.Min.Y+c.rows.header/2+1, humanize.Comma(int64(l.Len))
+	title, number, right := font{shape.SansBold, c.rows.titleSize, tone.Ink}, font{shape.Sans, c.rows.titleSize - 1, c.Muted}, r.Max.X-2
+	if title.width(l.Title)+number.width(count) < r.W()-2*padding-4 {
+		right = c.flush(shape.Pt(r.Max.X-padding, y), count, number)
+	}
+	c.fitted(shape.Pt(r.Min.X+padding, y), right, l.Title, title.fitting(l.Title, right-r.Min.X-padding))
+	inner := shape.Rect{Min: r.Min.Add(shape.Pt(gap, c.rows.header)), Max: r.Max.Sub(shape.Pt(gap+1, 3))}
 	note := l.Note
 	if l.Skip > 0 {
 		note, footer = "from row "+humanize.Comma(int64(l.Skip+1)), true
 	}
-	if footer {
-		inner.Max.Y = r.Max.Y - listFooter
-		c.fitted(shape.Pt(r.Min.X+padding, r.Max.Y-listFooter/2), r.Max.X-4, note, font{shape.Sans, smallSize, c.Muted})
+	if footer && c.rows.footer > 0 {
+		inner.Max.Y = r.Max.Y - c.rows.footer
+		c.fitted(shape.Pt(r.Min.X+padding, r.Max.Y-c.rows.footer/2), r.Max.X-4, note, font{shape.Sans, smallSize, c.Muted})
 	}
 	if l.Len == 0 && inner.H() > 24 {
 		c.write(shape.Pt(r.Min.X+padding, inner.Min.Y+14), "empty", font{shape.Sans, textSize, c.dim(c.Muted, 0.4)})
@@ -158,7 +169,7 @@ func (c *paneDrawer) card(k card, before *frame.Row, tone palette.Tone, opacity,
 	}
 	c.hit(hit)
 
-	f := font{shape.Mono, termSize, shape.Fade(c.dim(c.Text, 0.8*dead), opacity)}
+	f := font{shape.Mono, c.rows.size, shape.Fade(c.dim(c.Text, 0.8*dead), opacity)}
 	if next > 0.5 {
 		f.face = shape.MonoBold
 	}
@@ -175,7 +186,7 @@ func (c *paneDrawer) card(k card, before *frame.Row, tone palette.Tone, opacity,
 	remark.colour = shape.Fade(c.dim(c.Wire, 0.8*dead), opacity)
 	c.flush(k.rect.Max.Sub(shape.Pt(rowPadding, rowPadding+remark.pitch()/2)), remark.face.Shorten(k.row.Remark, remark.size, k.rect.W()-2*rowPadding), remark)
 	if k.row.Redex != machine.None {
-		c.hit(Hit{Rect: k.rect, Kind: Redex, ID: id, Index: k.row.Entry})
+		c.hit(Hit{Rect: k.rect, Kind: Redex, ID: id, Index: k.row.Entry, Hint: "Click to fire this redex"})
 	}
 }
 

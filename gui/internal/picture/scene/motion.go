@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
 	"github.com/pomelo/pomelo/machine"
 	"github.com/pomelo/pomelo/machine/term"
@@ -17,8 +18,8 @@ import (
 // into. In a reading, what comes or goes does so at the node that has its place. Anything else fades where it is.
 type Motion struct {
 	From, To Placed
-	Rule     machine.Rule   // None unless To is the step after From, or the one that its caption leads to
-	Effect   machine.Effect // of that rule, if the motion is no more than it
+	Rule     machine.Rule   // None unless To is the step that From's caption leads to, but for searches
+	Effect   machine.Effect // of that rule, if the motion is no more than it and those
 
 	nodes []nodeTrack
 	boxes []boxTrack
@@ -57,7 +58,7 @@ func Still(p Placed) *Motion { return NewMotion(p, p) }
 // NewMotion plans the way from one frame to another.
 func NewMotion(from, to Placed) *Motion {
 	m := &Motion{From: from, To: to}
-	if from.Trace == to.Trace && from.Step+1 == to.Step {
+	if from.Trace == to.Trace && (from.Step+1 == to.Step || onlySearchesFollow(from.Frame, to.Step)) {
 		m.Rule, m.Effect = from.Rule(), from.Graph.Move.Effect
 	} else if from.Trace == to.Trace && from.Until == to.Step {
 		m.Rule = from.Rule()
@@ -66,6 +67,12 @@ func NewMotion(from, to Placed) *Motion {
 	m.planBoxes()
 	m.planEdges()
 	return m
+}
+
+// onlySearchesFollow reports whether an m or an e, and then searches alone, lead from a frame to a step.
+func onlySearchesFollow(f *frame.Frame, step int) bool {
+	principal := machine.PrincipalRules()
+	return f.Rule().IsPrincipal() && f.Trace.Count(step, principal...) == f.Trace.Count(f.Step, principal...)+1
 }
 
 // original returns the node of From that node j of To is a copy of, if the transition makes one.
@@ -192,8 +199,8 @@ func (m *Motion) Brief() bool {
 	return m.Effect == machine.NoEffect || m.Effect == machine.Settle
 }
 
-// travel is how far along its track everything is at time t.
-func (m *Motion) travel(t float64) float64 {
+// Travel is how far along its track everything is at time t.
+func (m *Motion) Travel(t float64) float64 {
 	switch m.Effect {
 	case machine.Copy, machine.Wake, machine.Enter:
 		return phase(t, 0.05, 0.85)
@@ -206,7 +213,7 @@ func (m *Motion) travel(t float64) float64 {
 
 // place is where a track is at time t. A copy lifts off before it glides.
 func (m *Motion) place(f fate, start, end shape.Rect, t float64) shape.Rect {
-	r := start.Lerp(end, m.travel(t))
+	r := start.Lerp(end, m.Travel(t))
 	if f == stays && m.Effect == machine.Suspend && 0 < t && t < 1 && start == m.acted() {
 		r = r.Shift(shape.Pt(0, 9*math.Sin(math.Pi*t))) // it nods off
 	}

@@ -49,7 +49,7 @@ func (c *paneDrawer) marked(t float64, before, after bool) float64 {
 }
 
 func (c *paneDrawer) nodeTone(m *Motion, n *nodeTrack, t float64) (tone palette.Tone, dead float64) {
-	from, change := c.Region(n.from.Region), m.travel(t)
+	from, change := c.Region(n.from.Region), m.Travel(t)
 	if n.fate == copied && m.From.System().Parts.Env != "" {
 		from = c.Region(map[bool]graph.Region{true: graph.Asleep, false: graph.Env}[m.Effect == machine.Wake])
 	}
@@ -94,7 +94,7 @@ func (c *paneDrawer) node(m *Motion, n *nodeTrack, r shape.Rect, zoom, t float64
 		rect: r, zoom: zoom, tone: tone, text: c.dim(c.Text, dead),
 		next: c.marked(t, n.to.ID == graph.ID{Var: m.From.Graph.Move.At}, n.to.ID == graph.ID{Var: m.To.Graph.Move.At}),
 	}
-	change, shown := m.travel(t), n.to
+	change, shown := m.Travel(t), n.to
 	if change < 0.5 {
 		shown = n.from
 	}

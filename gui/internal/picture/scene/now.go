@@ -27,7 +27,11 @@ func (c *paneDrawer) now(r shape.Rect) {
 	c.panel(r)
 	y, m := r.Centre().Y, c.shown.Motion
 	left := c.write(shape.Pt(r.Min.X+padding, y), "Now", font{shape.SansBold, titleSize, c.Text}) + 2*padding
-	right := c.flush(shape.Pt(r.Max.X-padding, y), "Pomelo’s reading", font{shape.Sans, smallSize, c.Muted}) - padding
+	credit := "Pomelo’s reading"
+	if m.To.Compared {
+		credit += " of the " + m.To.System().Title
+	}
+	right := c.flush(shape.Pt(r.Max.X-padding, y), credit, font{shape.Sans, smallSize, c.Muted}) - padding
 	c.hit(Hit{Rect: shape.Rect{Min: shape.Pt(right, r.Min.Y), Max: r.Max}, Kind: Remark, Hint: "The state as an ordinary λ-term. This is not in the paper."})
 	c.shown.crossFade(m.From.Reading.Now[0].String() == m.To.Reading.Now[0].String(), func(f *frame.Frame, opacity float64) {
 		text := font{shape.Mono, largeSize, shape.Fade(c.Text, opacity)}.fitting(f.Reading.Now[0].String(), right-left)

@@ -16,6 +16,9 @@ type Scene struct {
 	// Program is where the editor goes, in ProgramColumn. Both are empty if it is not shown.
 	Program, ProgramColumn shape.Rect
 	Listing                shape.Rect // where the listing goes, if there is one
+	Field                  shape.Rect // and the term of a "What if?", while it is being typed
+	// Columns are the parts under the heading, the graphs first, for a narrow screen to set one under another.
+	Columns []shape.Rect
 
 	floating int // the shapes from here on lie over the program
 }
@@ -66,6 +69,7 @@ const (
 	Plot // of a chart
 	Call // Index is the step that makes it
 	Remark
+	Slide // of the overview; Index is the slide's
 	ProgramSide
 	ProgramFoot
 

@@ -262,12 +262,51 @@ func TestNoTextIsClippedOrOverlaps(t *testing.T) {
 			for _, tool := range []Tool{nil, Invariants{}} {
 				for _, p := range steps {
 					stage := Stage{
-						Size: size, Palette: palette.Dark, Interactive: true, Headed: true, Tool: tool, Result: found.Facts,
+						Size: size, Palette: palette.Dark, Interactive: true, Headed: true, Tool: tool, Results: [2][]frame.Fact{found.Facts},
 						Title: "A title", Notes: strings.Repeat("Some notes. ", 20),
 						Timeline: &Timeline{Trace: p.Trace, Span: 20, Speed: 1, Cache: &TimelineCache{}},
 					}
 					stage.Panes = []Pane{{Still(p), 1, Camera{}.Follow(p, stage.View(0, system).Size())}}
 					checkTexts(t, stage.Draw())
+				}
+			}
+		}
+	}
+}
+
+// Side by side, each system has its lists, its next rule or its result, and all of its lit scope in view.
+func TestSideBySide(t *testing.T) {
+	systems := []machine.System{machine.Sliced, machine.Natural}
+	for text, steps := range map[string]int{sample.Omega3: 24, sample.AllRules: 100} {
+		var runs [2][]Placed
+		stage := Stage{Palette: palette.Light, Interactive: true, Headed: true, Title: "A title", Notes: "Some notes.", Panes: make([]Pane, 2)}
+		for i, system := range systems {
+			runs[i] = placeAll(t, text, machine.Options{System: system, Steps: steps})
+			found, _ := frame.Conclude(t.Context(), runs[i][0].Trace, nil)
+			stage.Results[i] = found.Facts
+		}
+		for _, tool := range []Tool{nil, Invariants{}} {
+			for step := range runs[0] {
+				stage.Size, stage.Tool = shape.Pt(1067, 600), tool
+				for i := range systems {
+					p, room := runs[i][runs[0][0].Trace.Beside(runs[i][0].Trace, step)], stage.View(i, systems...)
+					p.Compared = true
+					stage.Panes[i] = Pane{Still(p), 1, stage.Panes[i].Camera.Follow(p, room.Size())}
+					for k, n := range p.Graph.Nodes {
+						if r := stage.Panes[i].Camera.projection(room).rect(p.node(k)); n.Scope && r.Intersect(room) != r {
+							t.Fatalf("%v, step %d: %q is lit and out of view", systems[i], step, n.Label)
+						}
+					}
+				}
+				v, caption := view{stage.Draw(), t}, "Next: "+stage.Panes[1].Shown().Rule().Pretty()
+				if stage.Panes[1].Shown().Rule() == machine.None {
+					caption = "Final state"
+				} else if step == len(runs[0])-1 {
+					continue // it says that it has stopped
+				}
+				checkTexts(t, v.Scene)
+				if tool == nil && (!v.has("Slice stack") || !v.has("Environment") || !v.has("◁ Right context") || !v.has(caption)) {
+					t.Fatalf("step %d lacks a list, or %q", step, caption)
 				}
 			}
 		}

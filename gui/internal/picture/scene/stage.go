@@ -1,6 +1,8 @@
 package scene
 
 import (
+	"slices"
+
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
 	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/picture/graph"
@@ -20,10 +22,11 @@ type Stage struct {
 	ListingRows  int    // that a listing of the program would like under a heading; 0 if there is none
 	Counter      string // at the right of the title
 	Headed       bool   // title and notes go across the top
-	GraphOnly    bool
+	TextOnly     bool   // title and notes are all that the slide has
+	GraphOnly    bool   // or the tool alone, if there is one
 	Transparent  bool
 
-	Result        []frame.Fact
+	Results       [2][]frame.Fact // of each pane's run
 	LoopHint      string
 	EndsLazily    bool // the run has hit its limit, and the Lazy POM's does not
 	StopsAtLambda bool // the final state is not normal, and the run can go on
@@ -35,6 +38,7 @@ type Stage struct {
 	Controls    *Controls
 	Timeline    *Timeline
 	Tool        Tool
+	WhatIf      *WhatIf
 	Pointed     Hit
 	Panned      bool   // the user has moved the camera
 	Notice      string // a passing word to the user
@@ -58,9 +62,9 @@ func (p *Pane) Shown() *frame.Frame {
 // A paneDrawer draws what moves in a pane: its graph, its active slice and its lists.
 type paneDrawer struct {
 	*canvas
-	shown       *Pane
-	asking      bool // the next transition is not to be given away
-	interactive bool
+	shown  *Pane
+	asking bool // the next transition is not to be given away
+	rows   rowStyle
 }
 
 // An Agreement is how the read-backs of two panes compare.
@@ -85,7 +89,7 @@ type stageDrawer struct {
 
 // Draw draws the stage.
 func (s *Stage) Draw() *Scene {
-	c := &stageDrawer{&canvas{Scene: &Scene{}, Palette: s.Palette, pointed: s.Pointed, transparent: s.Transparent}, s, nil}
+	c := &stageDrawer{&canvas{Scene: &Scene{}, Palette: s.Palette, pointed: s.Pointed, transparent: s.Transparent, interactive: s.Interactive}, s, nil}
 	c.Size = s.Size
 	if !s.Transparent {
 		c.Background = c.Window
@@ -98,8 +102,11 @@ func (s *Stage) Draw() *Scene {
 		systems = append(systems, p.Motion.To.Trace.System())
 	}
 	a := s.arrange(systems)
-	if s.Headed && !s.GraphOnly {
+	if !a.heading.Empty() {
 		c.heading(a.heading, a.notes)
+	}
+	if !a.whatIf.Empty() {
+		c.whatIf(a.whatIf)
 	}
 	if s.Controls != nil {
 		c.controls(a.reading)
@@ -113,10 +120,14 @@ func (s *Stage) Draw() *Scene {
 	if !a.now.Empty() {
 		c.paneDrawer(&s.Panes[0]).now(a.now)
 	}
-	switch len(s.Panes) {
-	case 0:
+	c.Columns = slices.DeleteFunc([]shape.Rect{a.panes[0], a.panes[1], a.tool, a.right, a.listing.Union(a.left)}, shape.Rect.Empty)
+	switch {
+	case s.TextOnly:
+		c.textSlide(a.panes[0])
+	case len(s.Panes) == 0:
 		c.empty(&a)
-	case 1:
+	case a.panes[0].Empty(): // the tool is alone
+	case len(s.Panes) == 1:
 		c.single(&s.Panes[0], &a)
 	default:
 		c.sideBySide(&a)
@@ -156,15 +167,25 @@ func (c *stageDrawer) empty(a *arrangement) {
 }
 
 func (c *stageDrawer) paneDrawer(p *Pane) *paneDrawer {
-	return &paneDrawer{canvas: c.canvas, shown: p, asking: c.stage.Quiz.Asking, interactive: c.stage.Interactive}
+	return &paneDrawer{canvas: c.canvas, shown: p, asking: c.stage.Quiz.Asking, rows: fullRows}
+}
+
+// captionDrawer is that of a pane. What there is to offer or to ask is about the first.
+func (c *stageDrawer) captionDrawer(pane int) *captionDrawer {
+	s := c.stage
+	if pane > 0 {
+		return &captionDrawer{canvas: c.canvas, result: s.Results[pane], quiz: Quiz{Step: s.Panes[pane].Shown().Step, Asking: s.Quiz.Asking}}
+	}
+	return &captionDrawer{canvas: c.canvas, result: s.Results[pane], loopHint: s.LoopHint, endsLazily: s.EndsLazily, stopsAtLambda: s.StopsAtLambda, quiz: s.Quiz}
 }
 
 // centre draws a pane's panel with its active slice and its graph.
-func (c *stageDrawer) centre(p *Pane, r shape.Rect) (heading shape.Rect, d rowAnchor) {
-	heading, bar, view := c.stage.split(r, len(c.stage.Panes))
+func (c *stageDrawer) centre(a *arrangement, pane int) (parts paneParts, d rowAnchor) {
+	parts = c.stage.split(a, pane)
+	p, view := &c.stage.Panes[pane], parts.view
 	if !c.stage.GraphOnly {
-		c.panel(r)
-		d = c.paneDrawer(p).active(bar)
+		c.panel(a.panes[pane])
+		d = c.paneDrawer(p).active(parts.bar)
 	}
 	c.paneDrawer(p).graph(view)
 	if p.Motion.To.Layout.Plain {
@@ -174,14 +195,14 @@ func (c *stageDrawer) centre(p *Pane, r shape.Rect) (heading shape.Rect, d rowAn
 	if c.stage.Panned {
 		right = c.button(right, view.Max.Y-14, "Follow", c.Search, Hit{Kind: Follow, Hint: "Let the camera follow the run  F3"}) - rowGap
 	}
-	if whole := p.Camera.projection(view).rect(p.Motion.To.Bounds()).Inset(12); c.stage.Interactive && whole.Intersect(view) != whole && p.Time == 1 {
+	if whole := p.Camera.projection(view).rect(p.Motion.To.Bounds()).Inset(12); whole.Intersect(view) != whole && p.Time == 1 {
 		c.button(right, view.Max.Y-14, "Fit", c.Search, Hit{Kind: Fit, Hint: "Show the whole graph  F2"})
 	}
-	return heading, d
+	return parts, d
 }
 
 func (c *stageDrawer) single(p *Pane, a *arrangement) {
-	_, d := c.centre(p, a.panes[0])
+	_, d := c.centre(a, 0)
 	if c.stage.GraphOnly {
 		return
 	}
@@ -193,8 +214,7 @@ func (c *stageDrawer) single(p *Pane, a *arrangement) {
 	if hasStack && a.left.Empty() {
 		reserve *= 2
 	}
-	caption := captionDrawer{c.canvas, c.stage.Result, c.stage.LoopHint, c.stage.EndsLazily, c.stage.StopsAtLambda, c.stage.Quiz, c.stage.Interactive}
-	env := caption.draw(p.Shown(), a.right, reserve)
+	env := c.captionDrawer(0).draw(p.Shown(), a.right, reserve)
 	if hasStack && a.left.Empty() {
 		stack = cutTop(&env, (env.H()-gap)/2)
 	}

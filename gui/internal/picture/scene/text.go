@@ -51,15 +51,19 @@ func (c *canvas) fitted(p shape.Point, right float64, text string, f font) {
 	c.write(p, f.face.Shorten(text, f.size, right-p.X), f)
 }
 
-// wrap breaks text into at most maxLines lines, at plain spaces where it can.
+// wrap breaks text into at most maxLines lines, at its own line ends, and at plain spaces where it can.
 func (f font) wrap(text string, width float64, maxLines int) []string {
 	var lines []string
 	for text = strings.TrimSpace(text); text != ""; text = strings.TrimSpace(text) {
 		if len(lines) >= maxLines-1 {
-			return append(lines, f.face.Shorten(text, f.size, width))
+			return append(lines, f.face.Shorten(strings.ReplaceAll(text, "\n", " "), f.size, width))
 		}
 		end, space, used := len(text), 0, 0.0
 		for i, char := range text {
+			if char == '\n' {
+				end = i
+				break
+			}
 			if char == ' ' || char == '[' && f.face == shape.Mono {
 				space = i
 			}

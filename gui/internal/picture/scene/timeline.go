@@ -7,7 +7,9 @@ import (
 	"github.com/dustin/go-humanize"
 
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
+	"github.com/pomelo/pomelo/gui/internal/picture/palette"
 	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/source"
 )
 
 // A Timeline is the controls under the stage. Its upper band is the part of the run that is zoomed
@@ -21,19 +23,25 @@ type Timeline struct {
 	Playing     bool
 	Speed       float64
 	Breakpoints Breakpoints
-	Secret      bool   // do not give away what follows Step
-	Busy        string // what is running in the background
+	Slide       *source.Range // the steps outside it are veiled; may be nil
+	Slim        bool          // it has only the upper band, to leave room for two systems
+	Secret      bool          // do not give away what follows Step
+	Busy        string        // what is running in the background
 	Cache       *TimelineCache
 	Calls       *Calls // may be nil
 }
 
 const (
 	timelineHeight = 68
+	slimHeight     = 44
 	controlsWidth  = 192
 	statusWidth    = 168
 )
 
 func (t *Timeline) height() float64 {
+	if t.Slim {
+		return slimHeight
+	}
 	if t.Calls == nil {
 		return timelineHeight
 	}
@@ -62,7 +70,9 @@ func (c *timelineDrawer) draw(r shape.Rect) {
 	t := c.timeline
 	c.panel(r)
 	c.transport(shape.XYWH(r.Min.X+6, r.Min.Y+4, controlsWidth-16, 36))
-	c.speed(shape.Pt(r.Min.X+controlsWidth/2-2, r.Max.Y-16))
+	if !t.Slim {
+		c.speed(shape.Pt(r.Min.X+controlsWidth/2-2, r.Max.Y-16))
+	}
 	status := shape.XYWH(r.Max.X-statusWidth+8, r.Min.Y, statusWidth-16, r.H())
 	if t.Busy != "" {
 		c.fitted(shape.Pt(status.Min.X, r.Min.Y+19), status.Max.X, t.Busy, font{shape.Sans, smallSize, c.Text})
@@ -84,28 +94,49 @@ func (c *timelineDrawer) draw(r shape.Rect) {
 
 	c.confine(upper.Inset(-1))
 	c.Add(t.Cache.get(0, bandKey{c.Palette, t.Trace, upper, t.First, t.Span, t.secretFrom()}, c.rules)...)
+	c.veil(bandKey{rect: upper, first: t.First, span: t.Span})
 	c.confine(shape.Rect{})
-	overview := bandKey{c.Palette, t.Trace, lower, 0, max(whole, t.Span), t.secretFrom()}
+	c.band(Steps, bandKey{rect: upper, first: t.First, span: t.Span})
+	if !t.Slim {
+		c.overview(bandKey{c.Palette, t.Trace, lower, 0, max(whole, t.Span), t.secretFrom()}, whole)
+	}
+}
+
+// overview draws the lower band, for a run of some length.
+func (c *timelineDrawer) overview(k bandKey, whole float64) {
+	t, r := c.timeline, k.rect
 	if t.Calls != nil {
-		c.calls(overview)
-		defer c.callHits(overview) // over the band's own
+		c.calls(k)
+		defer c.callHits(k) // over the band's own
 	} else {
-		c.Add(t.Cache.get(1, overview, c.depth)...)
+		c.Add(t.Cache.get(1, k, c.depth)...)
 	}
 	if t.Span < whole {
-		from, to := lower.Min.X+lower.W()*t.First/whole, lower.Min.X+lower.W()*min(t.First+t.Span, whole)/whole
-		c.box(shape.XYWH(from, lower.Min.Y, max(to-from, 1), lower.H()), 2, shape.Style{Fill: shape.Fade(c.Active.Ink, 0.15)})
+		from, to := k.x(t.First), k.x(min(t.First+t.Span, whole))
+		c.box(shape.XYWH(from, r.Min.Y, max(to-from, 1), r.H()), 2, shape.Style{Fill: shape.Fade(c.Active.Ink, 0.15)})
 	}
-	for _, band := range []struct {
-		kind        Kind
-		rect        shape.Rect
-		first, span float64
-	}{{Steps, upper, t.First, t.Span}, {Overview, lower, 0, overview.span}} {
-		c.breakpoints(band.rect, band.first, band.span)
-		if x := band.rect.Min.X + band.rect.W()*(t.Cursor-band.first)/band.span; band.rect.Min.X-1 <= x && x <= band.rect.Max.X+1 {
-			c.line(shape.Pt(x, band.rect.Min.Y-2), shape.Pt(x, band.rect.Max.Y+2), c.Active.Ink, 3)
-		}
-		c.hit(Hit{Rect: shape.Rect{Min: band.rect.Min.Sub(shape.Pt(0, 3)), Max: band.rect.Max.Add(shape.Pt(0, 3))}, Kind: band.kind})
+	c.band(Overview, k)
+}
+
+// band draws the breakpoints and the cursor on a band, and has it answer to the pointer.
+func (c *timelineDrawer) band(kind Kind, k bandKey) {
+	r := k.rect
+	c.breakpoints(r, k.first, k.span)
+	if x := k.x(c.timeline.Cursor); r.Min.X-1 <= x && x <= r.Max.X+1 {
+		c.line(shape.Pt(x, r.Min.Y-2), shape.Pt(x, r.Max.Y+2), c.Active.Ink, 3)
+	}
+	c.hit(Hit{Rect: shape.Rect{Min: r.Min.Sub(shape.Pt(0, 3)), Max: r.Max.Add(shape.Pt(0, 3))}, Kind: kind})
+}
+
+// veil washes out the steps of a band that are not the slide's.
+func (c *timelineDrawer) veil(k bandKey) {
+	if c.timeline.Slide == nil {
+		return
+	}
+	before, after := k.rect.Inset(-1), k.rect.Inset(-1)
+	before.Max.X, after.Min.X = min(k.x(float64(c.timeline.Slide.From)), before.Max.X), max(k.x(float64(c.timeline.Slide.To)), after.Min.X)
+	for _, r := range []shape.Rect{before, after} {
+		c.box(r, 0, shape.Style{Fill: shape.Fade(c.Panel, palette.Dimming)})
 	}
 }
 
@@ -120,6 +151,9 @@ func (t *Timeline) secretFrom() int {
 func (c *timelineDrawer) status(r shape.Rect) {
 	t := c.timeline
 	c.flush(shape.Pt(r.Max.X, r.Min.Y+22), "step "+humanize.Comma(int64(t.Step)), font{shape.SansBold, titleSize, c.Text})
+	if t.Slim {
+		return
+	}
 	total := "of " + humanize.Comma(int64(t.Trace.Len()))
 	if t.Trace.Outcome() != machine.Final {
 		total += " (limit)"

@@ -50,12 +50,18 @@ func (t Costs) draw(c *canvas, f *frame.Frame, r shape.Rect, corner shape.Point)
 		c.waiting(r, map[bool]string{true: "Running both machines…", false: "Cancelled."}[t.Pending])
 		return
 	}
-	m := float64(f.Trace.Counts(f.Step).M)
+	var work shape.Rect
+	m, size := float64(f.Trace.Counts(f.Step).M), float64(smallSize)
+	if r.W() > 1.5*r.H() {
+		work, size = cutLeft(&r, r.W()*0.57), titleSize
+	} else {
+		work = cutTop(&r, r.H()*0.57)
+	}
 	for _, part := range []struct {
 		rect  shape.Rect
 		chart *chart.Chart
-	}{{cutTop(&r, r.H()*0.57), t.Costs.Work(c.Palette, t.Log)}, {r, t.Costs.Size(c.Palette, t.Log)}} {
-		plot := part.chart.Draw(&c.Picture, part.rect, c.Palette, smallSize)
+	}{{work, t.Costs.Work(c.Palette, t.Log)}, {r, t.Costs.Size(c.Palette, t.Log)}} {
+		plot := part.chart.Draw(&c.Picture, part.rect, c.Palette, size)
 		if at := part.chart.X.Position(m); at <= 1 && !plot.Empty() {
 			x := plot.Min.X + plot.W()*at
 			c.line(shape.Pt(x, plot.Min.Y), shape.Pt(x, plot.Max.Y), c.Text, 1.5)

@@ -1,0 +1,72 @@
+package export
+
+import (
+	"context"
+
+	"github.com/pomelo/pomelo/gui/internal/picture/chart"
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
+	"github.com/pomelo/pomelo/gui/internal/picture/scene"
+	"github.com/pomelo/pomelo/gui/internal/runs"
+	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/reading"
+)
+
+// A study is what a sequence's tool shows. Each part may be nil.
+type study struct {
+	costs       *chart.Costs
+	reductions  *machine.ReductionGraph
+	translation *reading.Translation
+}
+
+// prepare works out the tool and the results, and frames the pictures. It does so once.
+func (s *sequence) prepare(ctx context.Context) (err error) {
+	if s.stage.Size.X != 0 {
+		return nil
+	}
+	if s.stage.TextOnly {
+		return s.frame(ctx)
+	}
+	switch first, last := s.Traces[0], s.Traces[len(s.Traces)-1]; s.Tool {
+	case Cost:
+		s.study.costs, err = runs.Runner(machine.Run).Costs(ctx, first.Initial(), runs.Rival([]machine.System{last.System()}), max(runs.ChartLimit(), s.course.Last))
+	case Reductions:
+		s.study.reductions, err = runs.Reductions(ctx, first)
+	case Translation:
+		s.study.translation = runs.Translation(first)
+	case NoTool, Invariants:
+	}
+	s.stage.Tool = s.tool(page{})
+	for i, t := range s.Traces {
+		if state, _ := s.State(i, s.course.Last); state.Step() == t.Len() && !s.GraphOnly && err == nil {
+			var found frame.Conclusion
+			found, err = frame.Conclude(ctx, t, s.Term)
+			s.stage.Results[i] = found.Facts
+		}
+	}
+	if err != nil {
+		return err
+	}
+	return s.frame(ctx)
+}
+
+func (s *sequence) tool(p page) scene.Tool {
+	return map[Tool]scene.Tool{
+		Cost: scene.Costs{Costs: s.study.costs, Log: s.Log}, Reductions: scene.Reductions{Graph: s.study.reductions, Current: p.Reduct},
+		Invariants: scene.Invariants{}, Translation: scene.Translation{Of: s.study.translation, Stage: p.stage},
+	}[s.Tool]
+}
+
+// stages are the first and the last stage of the translation to show at a step.
+func (s *sequence) stages(step int) (first, last int) {
+	if s.study.translation == nil {
+		return 0, 0
+	}
+	last = s.study.translation.Len()
+	switch {
+	case s.Stage != nil:
+		last = min(max(*s.Stage, 0), last)
+	case step == 0:
+		return 0, last
+	}
+	return last, last
+}

@@ -1,0 +1,112 @@
+// Package runs is what the window and the exports both do with the runs of a term: set two side by side,
+// choose the steps to stop at, and make the studies that the tools show.
+package runs
+
+import (
+	"context"
+
+	"github.com/pomelo/pomelo/gui/internal/picture/frame"
+	"github.com/pomelo/pomelo/gui/internal/picture/layout"
+	"github.com/pomelo/pomelo/gui/internal/picture/scene"
+	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/reading"
+	"github.com/pomelo/pomelo/machine/term"
+)
+
+// A Runner is [machine.Run], or a function that also reports its progress.
+type Runner func(context.Context, *term.Term, machine.Options) (*machine.Trace, error)
+
+// Each runs a term on each of some systems.
+func (run Runner) Each(ctx context.Context, positive *term.Term, systems []machine.System, o machine.Options) ([]*machine.Trace, error) {
+	traces := make([]*machine.Trace, len(systems))
+	for i, system := range systems {
+		var err error
+		o.System = system
+		traces[i], err = run(ctx, positive, o)
+		if err != nil {
+			return nil, err
+		}
+	}
+	return traces, nil
+}
+
+// A Pair is the run of a term on one system, or on two. Steps are counted in the first.
+type Pair struct {
+	Traces  []*machine.Trace
+	Readers []*reading.Reader // one for each trace, or none if only the positive notation is shown
+}
+
+// A Moment is one step of a pair, ready to draw.
+type Moment struct {
+	Frames    []*frame.Frame // one for each system
+	Agreement scene.Agreement
+	Reduct    int // its node in the reduction graph, or -1
+}
+
+// At builds a step, with its layouts close to those of some frames. These and the reduction graph may be nil.
+// The only error is the context's.
+func (p Pair) At(ctx context.Context, engine *layout.Engine, step int, o frame.Options, reductions *machine.ReductionGraph, near []*frame.Frame) (Moment, error) {
+	m := Moment{Reduct: -1}
+	var readBacks []*term.Term
+	o.Compared, o.Graph.Brief = len(p.Traces) > 1, len(p.Traces) > 1
+	for i := range p.Traces {
+		var nearFrame *frame.Frame
+		if i < len(near) && near[i].Notation == o.Notation {
+			nearFrame = near[i]
+		}
+		state, agreement := p.State(i, step)
+		f, err := frame.Build(ctx, engine, state, p.Viewing(i, o), nearFrame)
+		if err != nil {
+			return m, err
+		}
+		m.Frames, m.Agreement = append(m.Frames, f), max(m.Agreement, agreement)
+		if (o.Compared || reductions != nil) && f.Trace.Size(f.Step)+int64(state.StackLen()) <= frame.MaxChecked {
+			readBacks = append(readBacks, state.ReadBack())
+		}
+	}
+	switch {
+	case m.Agreement != scene.Equivalent:
+	case len(readBacks) < 2:
+		m.Agreement = scene.TooLarge
+	case !term.AlphaEqual(readBacks[0], readBacks[1]):
+		m.Agreement = scene.Different
+	}
+	if reductions != nil && readBacks != nil {
+		if i, ok := reductions.Find(readBacks[len(readBacks)-1]); ok {
+			m.Reduct = i
+		}
+	}
+	return m, nil
+}
+
+// Viewing is o with the reader of run i.
+func (p Pair) Viewing(i int, o frame.Options) *frame.Options {
+	if p.Readers != nil {
+		o.Reader = p.Readers[i]
+	}
+	return &o
+}
+
+// State is that of run i which goes with a step. The agreement is Equivalent unless the runs are out of step.
+func (p Pair) State(i, step int) (*machine.State, scene.Agreement) {
+	trace, agreement := p.Traces[i], scene.Equivalent
+	at := p.Traces[0].Beside(trace, step)
+	switch apart := i > 0 && trace.System().Describe().ByNeed; {
+	case at > trace.Len() && apart && trace.Outcome() == machine.Final:
+		agreement = scene.Finished
+	case at > trace.Len():
+		agreement = scene.Behind
+	case apart:
+		agreement = scene.Paced
+	}
+	return trace.State(min(at, trace.Len())), agreement
+}
+
+// FirstLimit is a moment's work for the slowest of some systems.
+func FirstLimit(systems []machine.System) int {
+	limit := machine.DefaultSteps
+	for _, system := range systems {
+		limit = min(limit, system.Describe().FirstLimit)
+	}
+	return limit
+}

@@ -1,0 +1,127 @@
+package gui
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"strings"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+	"github.com/dustin/go-humanize/english"
+
+	"github.com/pomelo/pomelo/gui/export"
+	"github.com/pomelo/pomelo/gui/internal/jobs"
+	"github.com/pomelo/pomelo/gui/internal/player"
+	"github.com/pomelo/pomelo/gui/internal/widgets"
+	"github.com/pomelo/pomelo/machine/source"
+)
+
+var speakerSize = fyne.NewSize(980, 480)
+
+// A speaker is the second window, for the laptop's screen: the private notes, the next slide and a clock.
+// Its keys go to the main window, so a clicker works whichever has the focus.
+type speaker struct {
+	main    *window
+	window  fyne.Window // nil while it is closed
+	started time.Time   // zero until the presentation starts
+
+	title, status, notes, next, clock *widget.Label
+	preview                           *canvas.Image
+	previewed                         *source.Slide
+	previewing                        *jobs.Job
+}
+
+func (s *speaker) isOpen() bool { return s.window != nil }
+
+func (s *speaker) toggle() {
+	if s.isOpen() {
+		s.window.Close()
+		return
+	}
+	label := func(size fyne.ThemeSizeName, bold bool) *widget.Label {
+		return &widget.Label{SizeName: size, TextStyle: fyne.TextStyle{Bold: bold}, Truncation: fyne.TextTruncateEllipsis}
+	}
+	s.title, s.status, s.next = label(theme.SizeNameSubHeadingText, true), label(theme.SizeNameText, false), label(theme.SizeNameSubHeadingText, true)
+	s.clock, s.notes = label(theme.SizeNameHeadingText, true), &widget.Label{SizeName: theme.SizeNameHeadingText, Wrapping: fyne.TextWrapWord}
+	s.preview, s.previewed = &canvas.Image{FillMode: canvas.ImageFillContain}, nil
+	keyboard := s.main.keyboard
+	restart := widgets.NewButton("Restart the clock", func() { s.started = time.Time{} }, func(name fyne.KeyName) { keyboard.TypedKey(&fyne.KeyEvent{Name: name}) })
+	s.window = s.main.app.NewWindow("Speaker's notes")
+	s.window.SetContent(container.NewBorder(nil, container.NewBorder(nil, nil, nil, restart, s.clock), nil, nil, container.NewGridWithColumns(2,
+		container.NewBorder(container.NewVBox(s.title, s.status), nil, nil, nil, container.NewVScroll(s.notes)),
+		container.NewBorder(s.next, nil, nil, nil, s.preview),
+	)))
+	s.window.Canvas().SetOnTypedKey(keyboard.TypedKey)
+	s.window.Canvas().SetOnTypedRune(keyboard.TypedRune)
+	s.window.SetOnClosed(func() {
+		s.window = nil
+		s.previewing.Stop()
+		s.main.refresh()
+	})
+	s.window.Resize(speakerSize)
+	s.window.Show()
+}
+
+// setText changes a label only if it has to, since that repaints the window.
+func setText(label *widget.Label, text string) {
+	if label.Text != text {
+		label.SetText(text)
+	}
+}
+
+// tick moves the clock on, and follows the talk if that has changed.
+func (s *speaker) tick(now time.Time, changed bool) {
+	p := s.main.player
+	if s.started.IsZero() && p.Presenting {
+		s.started = now
+	}
+	if !s.isOpen() {
+		return
+	}
+	seconds := int(now.Sub(cmp.Or(s.started, now)).Seconds())
+	setText(s.clock, fmt.Sprintf("%s      %d:%02d spoken", now.Format("15:04"), seconds/60, seconds%60))
+	if slide := p.Loader.Slide(); changed && slide != nil && p.Loader.Current() {
+		s.follow(slide)
+	}
+}
+
+func (s *speaker) follow(slide *source.Slide) {
+	p := s.main.player
+	slides, picked := p.Loader.Slides()
+	status := english.Plural(p.Talk.Left(), "more press", "more presses") + " on this slide"
+	if p.Talk.Screen() == player.BlankScreen {
+		status = "The screen is blank"
+	}
+	setText(s.title, fmt.Sprintf("%d / %d   %s", picked+1, len(slides), slide.Heading()))
+	setText(s.status, status)
+	setText(s.notes, cmp.Or(strings.ReplaceAll(slide.Private, "\n", "\n\n"), "A comment line that starts with #> shows only here."))
+	var next *source.Slide
+	heading := "This is the last slide"
+	if picked+1 < len(slides) {
+		next = slides[picked+1]
+		heading = "Next: " + next.Heading()
+	}
+	setText(s.next, heading)
+	if next == s.previewed {
+		return
+	}
+	s.previewing.Stop()
+	s.previewed, s.preview.Image = next, nil
+	s.preview.Refresh()
+	if next == nil {
+		return
+	}
+	o := export.Options{Dark: s.main.colours().Dark}
+	s.previewing.Start(func(ctx context.Context) func() {
+		img, _ := export.Lecture{Slides: slides}.Preview(ctx, picked+1, o) // a slide that cannot run has no picture
+		return func() {
+			s.preview.Image = img
+			s.preview.Refresh()
+		}
+	})
+}
