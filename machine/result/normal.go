@@ -35,35 +35,39 @@ func normalForm(ctx context.Context, final *engine.Machine, limits history.Limit
 
 // readOff makes one node for each value, however often it is shared.
 func readOff(m *engine.Machine) *plain.Term {
-	done := map[engine.Value]*plain.Term{}
+	done := make([]*plain.Term, m.Values())
+	var nodes plain.Nodes
 	for pending := []engine.Value{m.Result()}; len(pending) > 0; { // a stack, as a normal form may be millions deep
 		v := pending[len(pending)-1]
+		node := &done[m.Index(v)]
 		var left, right engine.Value
 		switch {
-		case done[v] != nil:
+		case *node != nil:
 			pending = pending[:len(pending)-1]
 			continue
 		case v.IsFree():
-			done[v] = plain.Variable(plain.Free, m.Var(v).String())
+			*node = plain.Variable(plain.Free, m.Var(v).String())
 			continue
 		case v.IsAbstraction():
 			left, right, _ = m.Opened(v)
-			if done[left] == nil {
-				done[left] = plain.Variable(plain.Parameter, wish(m.Var(left).Symbol))
+			if done[m.Index(left)] == nil {
+				done[m.Index(left)] = plain.Variable(plain.Parameter, wish(m.Var(left).Symbol))
 			}
 		default:
 			left, right = m.Application(v)
 		}
-		switch {
-		case done[left] == nil || done[right] == nil:
-			pending = append(pending, right, left)
+		switch first, second := done[m.Index(left)], done[m.Index(right)]; {
+		case first == nil:
+			pending = append(pending, left)
+		case second == nil:
+			pending = append(pending, right)
 		case v.IsAbstraction():
-			done[v] = plain.Abstract(done[left], done[right])
+			*node = plain.Abstract(first, second)
 		default:
-			done[v] = plain.Apply(done[left], done[right])
+			*node = nodes.Apply(first, second)
 		}
 	}
-	return done[m.Result()]
+	return done[m.Index(m.Result())]
 }
 
 // wish is the name for a parameter of the normal form. The prelude's parameters go back to the

@@ -34,11 +34,15 @@ type Options struct {
 	Dictionary *Dictionary
 }
 
-// A Result is what a run came to. When the run stopped at a limit it has only Outcome, Shared,
-// SharedSize, Hint and Notes.
+// A Result is what a run came to. When the run stopped at a limit it has none of the unfolded term,
+// the normal form and the readings.
 type Result struct {
 	// Outcome is the run's, unless the run was final and the search for the normal form met a limit.
 	Outcome machine.Outcome
+
+	// Steps is the number of transitions of the run, Work their cost, and Size that of the initial term.
+	Steps      int
+	Work, Size int64
 
 	// Shared is the read-back of the last state, or nil if SharedSize is over MaxSize.
 	Shared     *term.Term
@@ -62,28 +66,83 @@ type Result struct {
 	// Notes has a sentence for each part that is left out, saying why.
 	Notes []string
 
+	ended   machine.Outcome
+	counts  history.Counts
 	largest int64 // the size of the largest term to show
 }
+
+// Count is the number of transitions of the run that are a rule.
+func (r *Result) Count(rule machine.Rule) int { return int(r.counts[rule]) }
+
+// Ended is why the run itself stopped.
+func (r *Result) Ended() machine.Outcome { return r.ended }
 
 // Of finds the result of a trace of t. Without t there is no hint, and no name among the readings.
 // The only error is the context's.
 func Of(ctx context.Context, trace *machine.Trace, t *source.Term, o Options) (*Result, error) {
+	last := trace.Len()
+	r := &Result{
+		Steps: last, Work: trace.Work(last), Size: trace.Size(0), SharedSize: trace.Size(last), ended: trace.Outcome(), largest: largestShown(trace.Initial()),
+	}
+	for _, rule := range trace.Rules() {
+		r.counts[rule] = int32(trace.Count(last, rule))
+	}
+	return r.complete(ctx, trace.System(), engine.OfTrace(trace), trace.State(last).ReadBack, t, o)
+}
+
+// Run gives what [Of] would for a weak run of a positive term, which is that of t. The Sliced and the Lazy POM
+// then keep no history, and free what nothing reaches, so they are quicker and go further in the same memory.
+// It heeds the system, the limits and the progress of run, and fails as [machine.Run] does.
+func Run(ctx context.Context, positive *term.Term, run machine.Options, t *source.Term, o Options) (*Result, error) {
+	run.Normalize = false
+	if run.System != machine.Sliced && run.System != machine.Lazy {
+		trace, err := machine.Run(ctx, positive, run)
+		if err != nil {
+			return nil, err
+		}
+		return Of(ctx, trace, t, o)
+	}
+	return forgetting(ctx, positive, run, engine.Forgetting{Shown: largestShown(positive)}, t, o)
+}
+
+func forgetting(ctx context.Context, positive *term.Term, run machine.Options, how engine.Forgetting, t *source.Term, o Options) (*Result, error) {
+	m := engine.New(positive, run.System == machine.Lazy)
+	r := &Result{Size: m.Cost(0).Size, largest: how.Shown}
+	m.Forget(how)
+	outcome, err := m.Run(ctx, history.Limits{
+		Steps: max(cmp.Or(run.Steps, machine.DefaultSteps), 0), Memory: cmp.Or(run.Memory, machine.DefaultMemory), Progress: run.Progress,
+	})
+	if err != nil {
+		return nil, err
+	}
+	r.Steps, r.ended = m.Log.Len(), machine.Outcome(outcome)
+	r.Work, r.SharedSize, r.counts = m.Cost(r.Steps).Work, m.Cost(r.Steps).Size, m.Log.Counts(r.Steps)
+	return r.complete(ctx, run.System, m, m.At(r.Steps).ReadBack, t, o)
+}
+
+// complete adds to the figures of a run what it came to. The machine is nil unless the system is the engine's.
+func (r *Result) complete(ctx context.Context, system machine.System, m *engine.Machine, readBack func() *term.Term, t *source.Term, o Options) (*Result, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	last := trace.State(trace.Len())
-	r := &Result{Outcome: trace.Outcome(), SharedSize: trace.Size(trace.Len()), largest: largestShown(trace.Initial())}
+	r.Outcome = r.ended
 	if r.SharedSize <= r.largest {
-		r.Shared = last.ReadBack()
+		r.Shared = readBack()
 	} else {
 		r.leaveOut("The shared term")
 	}
-	if r.Outcome == machine.Final {
-		if err := r.interpret(ctx, last, t, o); err != nil {
+	if r.Outcome == machine.Final && m == nil { // the other systems' results are loaded into an engine
+		m = engine.New(readBack(), false)
+		if _, err := m.Run(ctx, history.Limits{Steps: math.MaxInt, Memory: math.MaxInt64}); err != nil {
 			return nil, err
 		}
 	}
-	if r.Outcome != machine.Final && t != nil && !trace.System().Describe().ByNeed {
+	if r.Outcome == machine.Final {
+		if err := r.interpret(ctx, m, t, o); err != nil {
+			return nil, err
+		}
+	}
+	if r.Outcome != machine.Final && t != nil && !system.Describe().ByNeed {
 		r.Hint = t.LoopHint()
 	}
 	return r, nil
@@ -104,20 +163,16 @@ func (r *Result) leaveOut(what string) {
 	r.note(what + " is not shown, as its size is over " + humanize.Comma(r.largest) + ".")
 }
 
-func (r *Result) interpret(ctx context.Context, last *machine.State, t *source.Term, o Options) error {
-	final, err := finalMachine(ctx, last)
-	if err != nil {
-		return err
-	}
+func (r *Result) interpret(ctx context.Context, final *engine.Machine, t *source.Term, o Options) (err error) {
 	r.UnfoldedSize, err = final.UnfoldedSize(ctx)
 	if err != nil {
 		return err
 	}
-	unfolded := r.unfold(final, last)
+	unfolded := r.unfold(final)
 
 	var normal *plain.Term
 	if o.Normalize {
-		normal, err = r.normalize(ctx, final, last.Step(), o)
+		normal, err = r.normalize(ctx, final, o)
 		if err != nil {
 			return err
 		}
@@ -139,17 +194,8 @@ func (r *Result) interpret(ctx context.Context, last *machine.State, t *source.T
 	return err
 }
 
-// finalMachine is the engine in a final state. The other systems' results are loaded into one.
-func finalMachine(ctx context.Context, last *machine.State) (*engine.Machine, error) {
-	if m := engine.OfTrace(last.Trace()); m != nil {
-		return m, nil
-	}
-	m := engine.New(last.ReadBack(), false)
-	_, err := m.Run(ctx, history.Limits{Steps: math.MaxInt, Memory: math.MaxInt64})
-	return m, err
-}
-
-func (r *Result) unfold(final *engine.Machine, last *machine.State) *plain.Term {
+func (r *Result) unfold(final *engine.Machine) *plain.Term {
+	last := final.At(final.Log.Len())
 	shared := r.Shared
 	switch {
 	case r.UnfoldedSize == nil:
@@ -163,16 +209,16 @@ func (r *Result) unfold(final *engine.Machine, last *machine.State) *plain.Term 
 			r.note("The unfolded term is not shown, as too much unused code surrounds it.")
 			return nil
 		}
-		shared = final.At(final.Log.Len()).Reached()
+		shared = last.Reached()
 	}
 	unfolded := plain.Unfold(shared)
 	r.Unfolded = unfolded.String()
 	return unfolded
 }
 
-func (r *Result) normalize(ctx context.Context, final *engine.Machine, stepsUsed int, o Options) (*plain.Term, error) {
+func (r *Result) normalize(ctx context.Context, final *engine.Machine, o Options) (*plain.Term, error) {
 	normal, betas, outcome, err := normalForm(ctx, final, history.Limits{
-		Steps:  cmp.Or(o.Steps, machine.DefaultSteps) - stepsUsed,
+		Steps:  cmp.Or(o.Steps, machine.DefaultSteps) - r.Steps,
 		Memory: cmp.Or(o.Memory, machine.DefaultMemory),
 	})
 	r.Outcome, r.Betas = machine.Outcome(outcome), betas
@@ -194,6 +240,11 @@ func (r *Result) normalize(ctx context.Context, final *engine.Machine, stepsUsed
 // steps and in a moment. The only error is the context's.
 func EndsLazily(ctx context.Context, t *term.Term, normalize bool, steps int) (bool, error) {
 	const moment = 200_000
-	trace, err := machine.Run(ctx, t, machine.Options{System: machine.Lazy, Normalize: normalize, Steps: min(steps, moment)})
-	return err == nil && trace.Outcome() == machine.Final, err
+	m := engine.New(t, true)
+	m.Forget(engine.Forgetting{})
+	if normalize {
+		m.Normalize()
+	}
+	outcome, err := m.Run(ctx, history.Limits{Steps: min(cmp.Or(steps, moment), moment), Memory: machine.DefaultMemory})
+	return err == nil && outcome == history.Final, err
 }

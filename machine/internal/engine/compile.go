@@ -7,6 +7,8 @@
 // A slot is written once and nothing is freed, so a frame read at an earlier code position shows
 // exactly what it held at that step. The history is therefore only the log of rules and a
 // checkpoint a block, and the paper's state is rebuilt from them on demand.
+//
+// A run that needs no past step can forget it, and then frees what nothing reaches: see collect.go.
 package engine
 
 import "github.com/pomelo/pomelo/machine/term"
@@ -66,12 +68,14 @@ type program struct {
 	binders []term.Var // indexed as operand.binder
 	scope   map[term.Var]operand
 	free    []term.Var
+	relay   int32   // the position of the code of relays, after that of the term
 	words   []int32 // the size of the frame being laid out at each level; at the end, of frame 0
 }
 
 func compile(t *term.Term, lazy bool) *program {
 	p := &program{lazy: lazy, scope: map[term.Var]operand{}, words: []int32{headerWords}}
 	p.term(t, none)
+	p.addRelay()
 	if lazy {
 		p.primed, p.unprimed = term.Primed(t), map[*term.Symbol]*term.Symbol{}
 		for first, second := range p.primed {

@@ -16,7 +16,7 @@ func (s *State) Vacancies() int { return int(s.vacant) }
 // Vacant reports whether entry i has left: it has been forced, or out has closed a λ round it.
 func (s *State) Vacant(i int) bool {
 	v := s.m.valueAt(i)
-	if s.m.isThunk(v) && 0 < s.m.thunk(v).force && s.m.thunk(v).force <= s.forces {
+	if s.m.isThunk(v) && s.m.thunk(v).force <= s.forces {
 		return true
 	}
 	owner := s.m.ownerOf(v)
@@ -139,7 +139,7 @@ func (s *State) lookUp(v term.Var) (Value, bool) {
 	value := Value(m.get(p.frame + o.slot))
 	if primed && holds(value) {
 		value = m.thunk(value).value
-		return value, holds(value) && m.thunk(value).force == wasForced
+		return value, holds(value) && m.mayBeThunk(value) && m.thunk(value).force == wasForced
 	}
 	if !holds(value) {
 		return 0, false

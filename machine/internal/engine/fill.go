@@ -2,11 +2,12 @@ package engine
 
 import "github.com/pomelo/pomelo/machine/internal/history"
 
-// fill makes a transition for each element of rules, and returns how many it made.
-// It stops early at a final state, and before a frame that would end above ceiling.
+// fill makes a transition for each element of rules, and returns how many it made. It stops early at a root,
+// at a relay, and before a frame that would end above ceiling.
 //
-// Nearly all of a run's time is spent here, so it is one function that keeps the busiest parts of
-// the cursor in variables of its own, and makes no call on its usual paths.
+// These are the rules of the Sliced and the Lazy POM, for runs with a history and without. Nearly all of
+// a run's time is spent here, so it is one function that keeps the busiest parts of the cursor in variables
+// of its own, and makes no call on its usual paths.
 func (m *Machine) fill(rules []history.Rule, ceiling int32) int {
 	c, i := &m.now, 0
 	if c.callee != none { // the last call ended between an e and its m
@@ -18,19 +19,74 @@ func (m *Machine) fill(rules []history.Rule, ceiling int32) int {
 loop:
 	for ; i < len(rules); i++ {
 		in := &code[pc]
-		var fun, arg int32
-		if in.op != opAbstraction {
-			arg = *heap.At(int(m.address(&in.arg, frame, in.level)))
+		var wanted Value // the function of an application, or a head
+		switch {
+		// S:t[y←·] | z | E  ⇝  (S | t | E){y←z}
+		case in.delayed && c.phase == resting:
+			waiter := m.update(place{pc, frame})
+			rules[i], pc, frame, work = history.Update, waiter.pc, waiter.frame, work+1
+			continue
+
+		// S | t[x←b] | E  ⇝  S | t | [x←b]*:E
+		case in.delayed && c.phase == running:
+			*m.env.At(int(c.envLen)), *m.thunks.At(int(c.envLen)), *heap.At(int(frame + in.slot)) = place{pc, frame}, thunk{force: asleep}, 2*c.envLen
+			rules[i], pc, work, c.envLen = history.Delay, in.next, work+1, c.envLen+1
+			continue
+
+		// S | t[x←λy.u] | E  ⇝  S | t | [x←λy.u]:E
+		case in.op == opAbstraction:
+			*m.env.At(int(c.envLen)), *heap.At(int(frame + in.slot)) = place{pc, frame}, 2*c.envLen+1
+			rules[i], pc, work, c.envLen = history.Sea1, in.next, work+1, c.envLen+1
+			continue
+
+		// S | t[x←(λy.u) w] | E  ⇝  S:t[x←·] | u{y←w} | E
+		case in.op == opRedex:
+			*heap.At(int(frame + in.param)) = *heap.At(int(m.address(&in.arg, frame, in.level)))
+			pc, c.phase = pc+1, running
+			rules[i], work, c.cost.Size = history.M, work+int64(code[pc].size), c.cost.Size-openedSize
+			continue
+
+		case in.op == opHead:
+			wanted = Value(*heap.At(int(m.address(&in.arg, frame, in.level))))
+		default:
+			wanted = Value(*heap.At(int(m.address(&in.fun, frame, in.level))))
 		}
-		if in.op == opApplication {
-			fun = *heap.At(int(m.address(&in.fun, frame, in.level)))
+
+		if m.mayBeThunk(wanted) {
+			// S | t | E:[y←b]*:E'  ⇝  S:t[y←·] | y'[y'←b] | E:E'
+			if t := m.thunk(wanted); t.force == asleep {
+				entry := m.force(wanted, place{pc, frame})
+				rules[i], pc, frame, work = history.Force, entry.pc, entry.frame, work+1
+				continue
+			} else if t.update > 0 {
+				wanted = t.value
+			}
 		}
 
 		switch {
+		// S:t[x←·] | z | E  ⇝  S | t{x←z} | E
+		case in.op == opHead:
+			caller := in.next
+			if caller == none {
+				caller = *heap.At(int(frame + callerPCWord))
+				if caller < 0 {
+					break loop
+				}
+				frame = *heap.At(int(frame + callerFrameWord))
+			}
+			rules[i] = history.Sea3
+			if code[caller].delayed { // the slice is y'[y'←·]
+				pc, work, c.phase, c.result = caller, work+1, resting, wanted
+				continue
+			}
+			*heap.At(int(frame + code[caller].slot)) = int32(wanted)
+			pc = code[caller].next
+			work += int64(code[pc].size)
+
 		// S | t[x←y z] | E  ⇝  S | t[x←(λw.u)ᵅ z] | E
 		// The parameter's slot is written now, but no state reads it before the m that follows.
-		case Value(fun).IsAbstraction():
-			abstraction := *m.env.At(int(fun >> 1))
+		case wanted.IsAbstraction():
+			abstraction, arg := *m.env.At(int(wanted >> 1)), *heap.At(int(m.address(&in.arg, frame, in.level)))
 			callee, top := &code[abstraction.pc], c.top
 			if top+callee.words > ceiling {
 				break loop
@@ -51,37 +107,23 @@ loop:
 				continue
 			}
 			i++
-			rules[i], pc, frame, work, c.cost.Size = history.M, abstraction.pc+1, top, work+body, c.cost.Size-openedSize
+			rules[i], pc, frame, work = history.M, abstraction.pc+1, top, work+body
+			c.cost.Size, c.phase = c.cost.Size-openedSize, running
 
-		// S:t[x←·] | z | E  ⇝  S | t{x←z} | E
-		case in.op == opHead:
-			caller := in.next
-			if caller == none {
-				caller = *heap.At(int(frame + callerPCWord))
-				if caller == none {
-					break loop
-				}
-				frame = *heap.At(int(frame + callerFrameWord))
-			}
-			*heap.At(int(frame + code[caller].slot)) = arg
-			pc = code[caller].next
-			rules[i], work = history.Sea3, work+int64(code[pc].size)
-
-		// S | t[x←(λy.u) w] | E  ⇝  S:t[x←·] | u{y←w} | E
-		case in.op == opRedex:
-			*heap.At(int(frame + in.param)) = arg
-			pc++
-			rules[i], work, c.cost.Size = history.M, work+int64(code[pc].size), c.cost.Size-openedSize
-
-		// S | t[x←b] | E  ⇝  S | t | [x←b]:E
+		// S | t[x←y z] | E  ⇝  S | t | [x←y z]:E
 		default:
-			value := 2 * c.envLen
-			rules[i] = history.Sea2
-			if in.op == opAbstraction {
-				rules[i], value = history.Sea1, value+1
+			value := Value(2 * c.envLen)
+			*m.env.At(int(c.envLen)) = place{pc, frame}
+			rules[i], work, c.envLen = history.Sea2, work+1, c.envLen+1
+			if in.delayed { // the slice is y'[y'←y z]
+				*m.thunk(value), m.thunk(m.thunkAt(place{pc, frame})).value = thunk{force: wasForced}, value
+				c.phase, c.result = resting, value
+				continue
 			}
-			*m.env.At(int(c.envLen)), *heap.At(int(frame + in.slot)) = place{pc, frame}, value
-			pc, work, c.envLen = in.next, work+1, c.envLen+1
+			if m.lazy {
+				*m.thunk(value) = thunk{}
+			}
+			*heap.At(int(frame + in.slot)), pc = int32(value), in.next
 		}
 	}
 	c.pc, c.frame, c.cost.Work = pc, frame, work

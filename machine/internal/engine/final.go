@@ -14,19 +14,6 @@ var OfTrace func(trace interface{ Len() int }) *Machine
 // Normalizes reports whether the run goes on under λ.
 func (m *Machine) Normalizes() bool { return m.mostIns > 0 }
 
-// Fork returns a machine in m's weak final state, with no history, that may go on under λ and leaves m as it is.
-// The Sliced POM's shares m's memory, since its final state's frames are never written again.
-func (m *Machine) Fork() *Machine {
-	fork, top, entries := &Machine{program: m.program, now: m.now}, int(m.now.top), int(m.now.envLen)
-	fork.env = m.env.Fork(entries)
-	if m.lazy {
-		fork.heap, fork.thunks, fork.forced = m.heap.Clone(top), m.thunks.Clone(entries), m.forced.Fork(int(m.now.forces))
-	} else {
-		fork.heap = m.heap.Fork(top)
-	}
-	return fork
-}
-
 // maxVisits is how many pieces of code UnfoldedSize looks at before it gives up.
 const maxVisits = 1 << 28
 
@@ -43,9 +30,9 @@ func (m *Machine) UnfoldedSize(ctx context.Context) (*big.Int, error) {
 		inCode: make([]tally.Count, len(m.code)),
 		owners: make([]int32, len(m.code)),
 	}
-	for pc := range m.code {
+	for pc := range m.relay {
 		if in := &m.code[pc]; in.op == opAbstraction || in.op == opRedex {
-			u.owners[in.next-1] = int32(pc)
+			u.owners[in.next-1] = pc
 		}
 	}
 	if v := m.Result(); !v.IsFree() {

@@ -1,6 +1,10 @@
 package engine
 
-import "github.com/pomelo/pomelo/machine/internal/history"
+import (
+	"math"
+
+	"github.com/pomelo/pomelo/machine/internal/history"
+)
 
 // This file has the Lazy POM. A delayed entry stays where it is in the code. To force it is to go back
 // there and run that one entry, and update writes one word, which every later reading of a slot follows.
@@ -14,9 +18,9 @@ const (
 	resting              // the value that y' has come to
 )
 
-// A thunk is what has become of an entry of the environment. Each field is written once.
+// A thunk is what has become of an entry of the environment. Each number is written once.
 type thunk struct {
-	// The numbers of the force and the update of a delayed entry, or 0.
+	// The numbers of the force and the update of a delayed entry. Until then they are asleep and 0.
 	force, update int32
 	value         Value
 	waiter        place // the slice that the force pushed
@@ -24,20 +28,23 @@ type thunk struct {
 
 const (
 	thunkBytes = 20
-	// wasForced is the force of an entry y' that is inert.
-	wasForced = -1
+	// wasForced is the force of an entry y' that is inert. That of any other inert entry is 0.
+	wasForced, asleep = -1, math.MaxInt32
 )
 
 func (m *Machine) thunk(v Value) *thunk { return m.thunks.At(int(v >> 1)) }
 
 // isThunk reports whether v is an entry that was delayed, whatever has become of it.
 func (m *Machine) isThunk(v Value) bool {
-	return m.lazy && !v.IsFree() && !v.IsAbstraction() && m.code[m.env.At(int(v>>1)).pc].delayed && m.thunk(v).force != wasForced
+	return m.mayBeThunk(v) && m.thunk(v).force > 0
 }
+
+// mayBeThunk reports whether v has a record among the thunks.
+func (m *Machine) mayBeThunk(v Value) bool { return m.lazy && v&(math.MinInt32|1) == 0 }
 
 // resolve follows an update, if there has been one by then.
 func (m *Machine) resolve(c *cursor, v Value) Value {
-	if m.lazy && !v.IsFree() && !v.IsAbstraction() {
+	if m.mayBeThunk(v) {
 		if t := m.thunk(v); 0 < t.update && t.update <= c.updates {
 			return t.value
 		}
@@ -87,63 +94,33 @@ func (m *Machine) decide(c *cursor) (history.Rule, Value) {
 	}
 }
 
-// fillStepwise is fill for the Lazy POM and for the walk. It gives the Sliced POM back to fill after one rule.
-func (m *Machine) fillStepwise(rules []history.Rule, ceiling int32) int {
-	if m.lazy {
-		m.thunks.Grow(int(m.now.envLen) + len(rules))
-		m.forced.Grow(int(m.now.forces) + len(rules))
-	} else {
-		rules = rules[:1]
+// force starts on a delayed entry, and returns its place.
+func (m *Machine) force(v Value, waiter place) place {
+	c, t := &m.now, m.thunk(v)
+	if m.collector == nil {
+		*m.forced.At(int(c.forces)) = int32(v)
+		m.startOn(v)
 	}
-	for i := range rules {
-		rule := m.plan()
-		if rule == history.None || (rule == history.E || rule == history.In) && m.now.top+m.code[m.env.At(int(m.target>>1)).pc].words > ceiling {
-			return i
-		}
-		m.write(rule, m.target)
-		m.advance(&m.now, rule)
-		rules[i] = rule
-	}
-	return len(rules)
+	c.forces, c.vacant, c.phase = c.forces+1, c.vacant+1, forcing
+	t.force, t.waiter = c.forces, waiter
+	return *m.env.At(int(v >> 1))
 }
 
-// write does to memory what a rule does, before the cursor moves.
-func (m *Machine) write(rule history.Rule, target Value) {
-	c := &m.now
-	in := &m.code[c.pc]
-	switch rule {
-	case history.E:
-		m.newFrame(c.top, *m.env.At(int(target >> 1)), c.place, c.copies+1, m.operand(c, &in.arg))
-	case history.M:
-		if c.callee == none {
-			m.set(c.frame+in.param, int32(m.operand(c, &in.arg)))
-		}
-	case history.Sea3:
-		if caller := m.caller(in, c.frame); !m.code[caller.pc].delayed {
-			m.set(caller.frame+m.code[caller.pc].slot, int32(m.operand(c, &in.arg)))
-		}
-	case history.Force:
-		*m.forced.At(int(c.forces)) = int32(target)
-		m.thunk(target).force, m.thunk(target).waiter = c.forces+1, c.place
-		m.startOn(target)
-	case history.Update:
-		t := m.thunk(m.thunkAt(c.place))
-		t.update, t.value = c.updates+1, c.result
+// update gives the entry at p the value that it has come to, and returns the place that waited for that.
+func (m *Machine) update(p place) place {
+	c, t := &m.now, m.thunk(m.thunkAt(p))
+	c.updates++
+	t.update, t.value, c.phase = c.updates, c.result, m.phaseOf(t.waiter)
+	if m.collector == nil {
 		m.finishOn()
-	case history.In:
-		m.enter(target)
-	case history.Out:
-		m.leave()
-	default:
-		value := Value(2 * c.envLen)
-		if in.op == opAbstraction {
-			value++
-		}
-		*m.env.At(int(c.envLen)) = c.place
-		if c.phase == forcing {
-			m.thunk(value).force, m.thunk(m.thunkAt(c.place)).value = wasForced, value
-		} else {
-			m.set(c.frame+in.slot, int32(value))
-		}
 	}
+	return t.waiter
+}
+
+// phaseOf is that of a slice which force has pushed.
+func (m *Machine) phaseOf(waiter place) phase {
+	if m.code[waiter.pc].delayed {
+		return forcing
+	}
+	return running
 }

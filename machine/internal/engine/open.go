@@ -25,7 +25,7 @@ func (m *Machine) Var(v Value) term.Var {
 	}
 	p := *m.env.At(int(v >> 1))
 	x := m.binder(2*p.pc, m.get(p.frame+copyWord))
-	if m.lazy && m.thunk(v).force == wasForced {
+	if m.mayBeThunk(v) && m.thunk(v).force == wasForced {
 		x.Symbol = m.primed[x.Symbol]
 	}
 	return x
@@ -33,14 +33,14 @@ func (m *Machine) Var(v Value) term.Var {
 
 // Application returns the parts of v, which is an inert application.
 func (m *Machine) Application(v Value) (fun, arg Value) {
-	c := m.now
-	c.place = *m.env.At(int(v >> 1))
-	return m.operand(&c, &m.code[c.pc].fun), m.operand(&c, &m.code[c.pc].arg)
+	p := *m.env.At(int(v >> 1))
+	in := &m.code[p.pc]
+	return m.resolve(&m.now, m.load(&in.fun, p.frame, in.level)), m.resolve(&m.now, m.load(&in.arg, p.frame, in.level))
 }
 
 // Opened returns the parameter of the abstraction v and what its body has come to, if the walk has been through it.
 func (m *Machine) Opened(v Value) (parameter, body Value, ok bool) {
-	number := m.opened[v]
+	number := m.opened(v)
 	if number == 0 || m.openings[number-1].out == 0 {
 		return 0, 0, false
 	}
@@ -49,3 +49,14 @@ func (m *Machine) Opened(v Value) (parameter, body Value, ok bool) {
 
 // Ins is the number of abstractions that the walk has opened.
 func (m *Machine) Ins() int { return int(m.now.ins) }
+
+// Index numbers the values of a run from 0 up to Values.
+func (m *Machine) Index(v Value) int {
+	if v.IsFree() {
+		return int(m.now.envLen) + int(-v/2-1)
+	}
+	return int(v >> 1)
+}
+
+// Values is how many there are, the free variables included.
+func (m *Machine) Values() int { return int(m.now.envLen+m.now.ins) + len(m.free) }

@@ -37,7 +37,7 @@ func (r reader) value(v Value) term.Var {
 
 // result is value for a part of the result, which uses the copy of an abstraction that in has made.
 func (r reader) result(v Value) term.Var {
-	switch number := r.m.opened[r.m.resolve(&r.cursor, v)]; {
+	switch number := r.m.opened(r.m.resolve(&r.cursor, v)); {
 	case number == 0 || number > r.ins:
 		return r.value(v)
 	case r.isClosed(number):

@@ -33,7 +33,7 @@ type cursor struct {
 	vacant                     int32 // the entries that have left the environment
 }
 
-// A Machine is a run of the Sliced or the Lazy POM with its whole history.
+// A Machine is a run of the Sliced or the Lazy POM with its whole history, unless it forgets that.
 // When Run is not running, its states may be read from any number of goroutines.
 type Machine struct {
 	*program
@@ -48,11 +48,15 @@ type Machine struct {
 	thunks history.Paged[thunk] // beside env, in the Lazy POM
 	forced history.Paged[int32] // the entry that each force took
 	walk
+
+	collector *collector // nil unless it forgets
 }
 
 // New returns the initial state of t, which must bind no variable twice.
-func New(t *term.Term, lazy bool) *Machine {
-	m := &Machine{program: compile(t, lazy)}
+func New(t *term.Term, lazy bool) *Machine { return start(compile(t, lazy)) }
+
+func start(p *program) *Machine {
+	m := &Machine{program: p}
 	m.now = cursor{callee: none, top: m.words[0], cost: history.Cost{Size: int64(m.code[0].size)}}
 	m.heap.Grow(int(m.now.top))
 	m.set(callerPCWord, none)
@@ -100,7 +104,8 @@ func (m *Machine) caller(head *instr, frame int32) place {
 	if head.next != none {
 		return place{head.next, frame}
 	}
-	return place{m.get(frame + callerPCWord), m.get(frame + callerFrameWord)}
+	pc := m.get(frame + callerPCWord)
+	return place{max(pc, held(pc)), m.get(frame + callerFrameWord)}
 }
 
 // newFrame lays out the frame for a copy of the abstraction, at top.
@@ -119,56 +124,94 @@ func (m *Machine) newFrame(top int32, abstraction, caller place, number int32, a
 
 // Bytes is about the memory that the run holds, apart from its code.
 func (m *Machine) Bytes() int64 {
-	bytes := 4*int64(m.now.top) + 8*int64(m.now.envLen) + m.Log.Bytes() + int64(m.Log.Len())/4 + m.walkBytes()
+	bytes := 4*int64(m.now.top) + 8*int64(m.now.envLen) + m.walkBytes()
 	if m.lazy {
-		bytes += thunkBytes*int64(m.now.envLen) + 4*int64(m.now.forces)
+		bytes += thunkBytes * int64(m.now.envLen)
+	}
+	if m.collector == nil {
+		bytes += m.Log.Bytes() + int64(m.Log.Len())/4 + 4*int64(m.now.forces)
 	}
 	return bytes
 }
 
-// maxMemory keeps addresses and values within 32 bits.
-const maxMemory = 4 << 30
+const (
+	// maxMemory keeps addresses and values within 32 bits, and maxSteps the counts.
+	maxMemory, maxSteps = 4 << 30, math.MaxInt32 - 1
+	// blockBytes is the most that a block needs besides frames.
+	blockBytes = 10 * history.Block
+	// pollSteps is about how many steps are made between two looks at the context.
+	pollSteps = 1 << 16
+)
 
 // Run makes transitions until the state is final or a limit is met. The limits are totals for the
 // machine, not for this call. The only error is the context's.
 func (m *Machine) Run(ctx context.Context, limits history.Limits) (history.Outcome, error) {
-	const blockBytes = 10 * history.Block // the most that a block needs besides frames
-	for {
+	memory := min(limits.Memory, maxMemory) - blockBytes
+	for polled, stuck := -pollSteps, false; ; {
 		steps := m.Log.Len()
-		spare := min(limits.Memory, maxMemory) - m.Bytes() - blockBytes
 		m.last = m.plan()
 		switch {
 		case m.last == history.None:
 			return history.Final, nil
 		case steps >= limits.Steps:
 			return history.StepLimit, nil
-		case spare < 0 || steps > math.MaxInt32-history.Block:
+		case steps >= maxSteps:
 			return history.MemoryLimit, nil
-		}
-		if steps%history.Block == 0 {
-			if steps%(1<<16) == 0 {
-				if err := ctx.Err(); err != nil {
-					return 0, err
-				}
-				if limits.Progress != nil {
-					limits.Progress(steps)
-				}
+		case steps-polled >= pollSteps:
+			if err := ctx.Err(); err != nil {
+				return 0, err
 			}
-			m.checkpoints = append(m.checkpoints[:steps/history.Block], m.now)
+			if limits.Progress != nil {
+				limits.Progress(steps)
+			}
+			polled = steps
 		}
-		m.env.Grow(int(m.now.envLen) + history.Block)
-		room := m.Log.Room()
-		room = room[:min(len(room), limits.Steps-steps)]
-		fill := m.fill
-		if m.lazy || m.atRoot(&m.now) {
-			fill = m.fillStepwise
+		most := min(limits.Steps, maxSteps) - steps
+		if m.atRelay() {
+			m.passRelay(most)
+			continue
 		}
-		done := fill(room, m.now.top+int32(spare/4))
-		m.Log.Commit(room[:done])
-		if done == 0 {
+		full := stuck || m.Bytes() > memory
+		if m.collector != nil {
+			most, full = m.tidy(most, memory, full)
+		}
+		if full {
 			return history.MemoryLimit, nil
+		}
+		stuck = m.block(most, m.now.top+int32((memory-m.Bytes())/4)) == 0
+	}
+}
+
+// block makes at most so many transitions, up to the end of a block of the log, and returns how many it made.
+func (m *Machine) block(most int, ceiling int32) (done int) {
+	room := m.Log.Room()
+	room = room[:min(len(room), most)]
+	entries := int(m.now.envLen) + len(room)
+	m.env.Grow(entries)
+	if m.lazy {
+		m.thunks.Grow(entries)
+	}
+	if m.mostIns > 0 {
+		m.marks.Grow(entries)
+	}
+	if steps := m.Log.Len(); m.collector == nil && steps%history.Block == 0 {
+		m.checkpoints = append(m.checkpoints[:steps/history.Block], m.now)
+		if m.lazy {
+			m.forced.Grow(int(m.now.forces) + history.Block)
 		}
 	}
+	for ; done < len(room); done++ {
+		done += m.fill(room[done:], ceiling)
+		if done == len(room) || m.mostIns == 0 || !m.atRoot(&m.now) {
+			break
+		}
+		room[done] = m.stepUnder(ceiling)
+		if room[done] == history.None {
+			break
+		}
+	}
+	m.Log.Commit(room[:done])
+	return done
 }
 
 // atRoot reports whether the active slice is the head of the whole term, or of a λ that in has opened.
@@ -201,7 +244,7 @@ func (m *Machine) push(c *cursor) {
 	if c.callee != none {
 		c.place, c.callee = place{c.callee, c.top - m.code[c.callee].words}, none
 	}
-	c.pc++
+	c.pc, c.phase = c.pc+1, running
 	c.cost.Work += int64(m.code[c.pc].size)
 	c.cost.Size -= openedSize
 }

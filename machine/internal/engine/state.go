@@ -28,7 +28,6 @@ func (m *Machine) advance(c *cursor, rule history.Rule) {
 		m.duplicate(c, m.env.At(int(m.operand(c, &in.fun)>>1)).pc)
 	case history.M:
 		m.push(c)
-		c.phase = running
 	case history.Sea3:
 		if caller := m.caller(in, c.frame); m.code[caller.pc].delayed {
 			c.result = m.operand(c, &in.arg)
@@ -40,10 +39,8 @@ func (m *Machine) advance(c *cursor, rule history.Rule) {
 		c.place, c.phase = *m.env.At(int(*m.forced.At(int(c.forces)) >> 1)), forcing
 		c.forces, c.vacant, c.cost.Work = c.forces+1, c.vacant+1, c.cost.Work+1
 	case history.Update:
-		c.place, c.phase, c.updates, c.cost.Work = m.thunk(m.thunkAt(c.place)).waiter, running, c.updates+1, c.cost.Work+1
-		if m.code[c.pc].delayed {
-			c.phase = forcing
-		}
+		c.place, c.updates, c.cost.Work = m.thunk(m.thunkAt(c.place)).waiter, c.updates+1, c.cost.Work+1
+		c.phase = m.phaseOf(c.place)
 	case history.In:
 		m.duplicate(c, m.env.At(int(m.openings[c.ins].original>>1)).pc)
 		c.place, c.callee, c.ins, c.cost.Size = place{c.callee + 1, m.openings[c.ins].frame}, none, c.ins+1, c.cost.Size+2

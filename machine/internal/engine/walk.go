@@ -30,17 +30,31 @@ type walk struct {
 	mostIns  int32 // 0 unless the run goes on under λ
 	target   Value // of the next rule, if that is e, force or in
 	openings []opening
-	opened   map[Value]int32 // the opening of each abstraction that has one
-	owners   []owned
+	marks    history.Paged[int32] // beside env: the opening of an abstraction, visited, or 0
+	owners   []owned              // only with a history
 
 	// What follows is of the present only.
-	pending [][]Value // for the whole term and each opening that is open, what is still to be visited
-	visited map[Value]bool
+	pending []Value // what is still to be visited
+	levels  []int   // where in that the whole term starts, and each opening that is open; unbegun until it is at its root
 	outer   []int32 // the owners to go back to
 }
 
-func (w *walk) walkBytes() int64 {
-	return 96*int64(len(w.openings)) + 8*int64(len(w.owners)) + 40*int64(len(w.visited))
+const visited, unbegun = -1, -1
+
+func (m *Machine) walkBytes() int64 {
+	if m.mostIns == 0 {
+		return 0
+	}
+	const openingBytes = 48 // with its place in the levels
+	return openingBytes*int64(len(m.openings)) + 8*int64(len(m.owners)) + 4*int64(m.now.envLen) + 4*int64(len(m.pending))
+}
+
+// opened is the number of the opening of an abstraction, or 0 if it has none.
+func (m *Machine) opened(v Value) int32 {
+	if m.mostIns == 0 || !v.IsAbstraction() {
+		return 0
+	}
+	return *m.marks.At(int(v >> 1))
 }
 
 // Normalize makes Run go on under λ from a final state.
@@ -49,7 +63,8 @@ func (m *Machine) Normalize() { m.NormalizeUpTo(math.MaxInt32) }
 // NormalizeUpTo is Normalize, but the run ends where it would open more than so many abstractions.
 func (m *Machine) NormalizeUpTo(ins int32) {
 	if m.mostIns == 0 {
-		m.opened, m.visited, m.pending = map[Value]int32{}, map[Value]bool{}, [][]Value{nil}
+		m.levels = []int{unbegun}
+		m.marks.Grow(int(m.now.envLen))
 	}
 	m.mostIns = ins
 }
@@ -60,17 +75,22 @@ func (m *Machine) plan() (rule history.Rule) {
 	if rule != history.None || m.mostIns == 0 {
 		return rule
 	}
-	todo := &m.pending[len(m.pending)-1]
-	if *todo == nil {
-		*todo = []Value{m.Result()}
+	return m.walkOn()
+}
+
+// walkOn is plan at a root whose head is no delayed entry.
+func (m *Machine) walkOn() history.Rule {
+	start := &m.levels[len(m.levels)-1]
+	if *start == unbegun {
+		*start, m.pending = len(m.pending), append(m.pending, m.Result())
 	}
-	for len(*todo) > 0 {
-		last := len(*todo) - 1
-		v := m.resolve(&m.now, (*todo)[last])
+	for len(m.pending) > *start {
+		last := len(m.pending) - 1
+		v := m.resolve(&m.now, m.pending[last])
 		m.target = v
 		switch {
-		case v.IsFree() || m.visited[v] || m.opened[v] != 0:
-			*todo = (*todo)[:last]
+		case v.IsFree() || *m.marks.At(int(v >> 1)) != 0:
+			m.pending = m.pending[:last]
 		case m.isThunk(v):
 			return history.Force
 		case v.IsAbstraction() && m.now.ins == m.mostIns:
@@ -79,13 +99,32 @@ func (m *Machine) plan() (rule history.Rule) {
 			return history.In
 		default:
 			function, argument := m.Application(v)
-			m.visited[v], *todo = true, append((*todo)[:last], argument, function)
+			*m.marks.At(int(v >> 1)), m.pending = visited, append(m.pending[:last], argument, function)
 		}
 	}
-	if len(m.pending) > 1 {
+	if len(m.levels) > 1 {
 		return history.Out
 	}
 	return history.None
+}
+
+// stepUnder makes the walk's next transition from a root. It is None if there is none, or no room for it.
+func (m *Machine) stepUnder(ceiling int32) history.Rule {
+	c, rule := &m.now, m.walkOn()
+	switch {
+	case rule == history.Force:
+		c.place = m.force(m.target, c.place)
+		c.cost.Work++
+	case rule == history.Out:
+		m.leave()
+		m.advance(c, rule)
+	case rule == history.In && c.top+m.code[m.env.At(int(m.target>>1)).pc].words <= ceiling:
+		m.enter(m.target)
+		m.advance(c, rule)
+	default:
+		return history.None
+	}
+	return rule
 }
 
 // ownerOf is the opening that an entry belongs to.
@@ -114,7 +153,7 @@ func (m *Machine) own(owner int32) int32 {
 
 // startOn and finishOn go round the forcing of an entry.
 func (m *Machine) startOn(v Value) {
-	if len(m.pending) > 1 {
+	if len(m.levels) > 1 {
 		owner := m.ownerOf(v)
 		if owner != 0 {
 			m.openings[owner-1].held--
@@ -124,7 +163,7 @@ func (m *Machine) startOn(v Value) {
 }
 
 func (m *Machine) finishOn() {
-	if last := len(m.outer) - 1; len(m.pending) > 1 {
+	if last := len(m.outer) - 1; len(m.levels) > 1 {
 		m.own(m.outer[last])
 		m.outer = m.outer[:last]
 	}
@@ -134,18 +173,23 @@ func (m *Machine) enter(v Value) {
 	c, number := &m.now, m.now.ins+1
 	m.newFrame(c.top, *m.env.At(int(v >> 1)), place{none, number}, c.copies+1, m.parameter(number))
 	m.openings = append(m.openings, opening{original: v, frame: c.top, waiter: c.place})
-	m.opened[v], m.pending, m.outer = number, append(m.pending, nil), append(m.outer, m.own(number))
+	*m.marks.At(int(v >> 1)), m.levels = number, append(m.levels, unbegun)
+	if m.collector == nil {
+		m.outer = append(m.outer, m.own(number))
+	}
 }
 
 func (m *Machine) leave() {
 	c, o := &m.now, m.openingAt(m.now.frame)
-	m.own(m.ownerOf(o.original))
 	o.out, o.body, o.closed = c.outs+1, m.Result(), Value(2*c.envLen+1)
 	*m.env.At(int(c.envLen)) = place{m.env.At(int(o.original >> 1)).pc, o.frame}
-	c.envLen++ // for now, so that the closed copy is counted as its owner's
-	m.finishOn()
-	c.envLen--
-	m.pending = m.pending[:len(m.pending)-1]
+	if m.collector == nil {
+		m.own(m.ownerOf(o.original))
+		c.envLen++ // for now, so that the closed copy is counted as its owner's
+		m.finishOn()
+		c.envLen--
+	}
+	m.levels = m.levels[:len(m.levels)-1]
 }
 
 // openingAt is the one that made a frame.

@@ -74,17 +74,27 @@ type Cost struct {
 // A Log is the rules of a run. Step n is the state after n transitions.
 // Once writing has ended it is safe for concurrent use.
 type Log struct {
-	rules Paged[Rule]
-	marks []Counts // at the start of each block
-	total Counts
-	steps int
+	rules   Paged[Rule]
+	marks   []Counts // at the start of each block
+	total   Counts
+	steps   int
+	scratch []Rule // the only room there is, once the log forgets
 
 	indexed sync.Once
 	depths  []span // a segment tree over the blocks; see depth.go
 }
 
+// Forget makes an empty log keep only its totals, which are the counts of its last step.
+func (l *Log) Forget() { l.scratch = make([]Rule, 8*Block) }
+
+// Add counts n transitions in a log that forgets.
+func (l *Log) Add(rule Rule, n int) { l.total[rule], l.steps = l.total[rule]+int32(n), l.steps+n }
+
 // Room returns the unwritten rest of the current block, to be filled and then committed.
 func (l *Log) Room() []Rule {
+	if l.scratch != nil {
+		return l.scratch
+	}
 	if l.steps%Block == 0 {
 		l.rules.Grow(l.steps + Block)
 		l.marks = append(l.marks[:l.steps/Block], l.total)

@@ -1,7 +1,7 @@
 package history
 
 const (
-	pageBits = 14
+	pageBits = 12
 	pageSize = 1 << pageBits
 )
 

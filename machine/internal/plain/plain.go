@@ -40,7 +40,23 @@ func Abstract(parameter, body *Term) *Term {
 
 // Apply is function argument.
 func Apply(function, argument *Term) *Term {
-	return &Term{Kind: Application, Size: min(function.Size+argument.Size+1, Huge), Left: function, Right: argument}
+	return new(application(function, argument))
+}
+
+func application(function, argument *Term) Term {
+	return Term{Kind: Application, Size: min(function.Size+argument.Size+1, Huge), Left: function, Right: argument}
+}
+
+// Nodes makes the nodes of a large term, many to an allocation. The zero value is ready.
+type Nodes struct{ block []Term }
+
+// Apply is function argument.
+func (n *Nodes) Apply(function, argument *Term) *Term {
+	if len(n.block) == cap(n.block) {
+		n.block = make([]Term, 0, min(2*cap(n.block)+16, 1<<12))
+	}
+	n.block = append(n.block, application(function, argument))
+	return &n.block[len(n.block)-1]
 }
 
 // Unfold replaces each shared variable of t by its bite, in time linear in t.

@@ -58,8 +58,9 @@ func newCompare() *cobra.Command {
 			if err != nil {
 				return err
 			}
+			count := func(rule machine.Rule) int { return t.Count(t.Len(), rule) }
 			rows = append(rows, comparison{
-				system.String(), status(t.Outcome()), t.Len(), countsOf(t, f.systems...), t.Work(t.Len()), t.Size(0), time.Since(start).Seconds(),
+				system.String(), status(t.Outcome()), t.Len(), countsOf(count, f.systems...), t.Work(t.Len()), t.Size(0), time.Since(start).Seconds(),
 			})
 			traces, outcome = append(traces, t), max(outcome, t.Outcome())
 		}

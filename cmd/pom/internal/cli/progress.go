@@ -43,9 +43,14 @@ func (p *progress) close() {
 	}
 }
 
+// watch has a run report to a bar, which must be closed.
+func watch(cmd *cobra.Command, o *machine.Options) *progress {
+	bar, limit := newProgress(cmd, o.System.Title()), o.Steps
+	o.Progress = func(steps int) { bar.set(steps, limit) }
+	return bar
+}
+
 func runWithProgress(cmd *cobra.Command, t *term.Term, o machine.Options) (*machine.Trace, error) {
-	bar := newProgress(cmd, o.System.Title())
-	defer bar.close()
-	o.Progress = func(steps int) { bar.set(steps, o.Steps) }
+	defer watch(cmd, &o).close()
 	return machine.Run(cmd.Context(), t, o)
 }

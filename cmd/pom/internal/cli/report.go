@@ -25,7 +25,7 @@ func (p *report) line(label, text string) {
 	}
 }
 
-func writeReport(w io.Writer, afterAnother bool, t *source.Term, trace *machine.Trace, r *result.Result) error {
+func writeReport(w io.Writer, afterAnother bool, t *source.Term, system machine.System, r *result.Result) error {
 	var p report
 	if afterAnother {
 		p.WriteString("\n")
@@ -37,7 +37,7 @@ func writeReport(w io.Writer, afterAnother bool, t *source.Term, trace *machine.
 	const rest = " (--json has all of it)"
 	if r.Shared != nil {
 		label := "result"
-		if trace.Outcome() != machine.Final {
+		if r.Ended() != machine.Final {
 			label = "reached"
 		}
 		p.line(label, shorten(r.Shared.String(), rest))
@@ -45,9 +45,9 @@ func writeReport(w io.Writer, afterAnother bool, t *source.Term, trace *machine.
 	p.line("unfolded", shorten(r.Unfolded, rest))
 	p.line("normal", r.Normal)
 	p.line("reads as", strings.Join(r.Readings, "  or  "))
-	p.line("size", sizes(trace, r))
-	p.line("steps", steps(trace))
-	p.line("work", humanize.Comma(trace.Work(trace.Len())))
+	p.line("size", sizes(r))
+	p.line("steps", steps(system, r))
+	p.line("work", humanize.Comma(r.Work))
 	for _, note := range r.Notes {
 		p.line("note", note)
 	}
@@ -62,8 +62,8 @@ func shorten(text, remark string) string {
 	return text
 }
 
-func sizes(trace *machine.Trace, r *result.Result) string {
-	text := fmt.Sprintf("%s at the start, %s at the end", humanize.Comma(trace.Size(0)), humanize.Comma(r.SharedSize))
+func sizes(r *result.Result) string {
+	text := fmt.Sprintf("%s at the start, %s at the end", humanize.Comma(r.Size), humanize.Comma(r.SharedSize))
 	if r.UnfoldedSize == nil {
 		return text
 	}
@@ -73,18 +73,18 @@ func sizes(trace *machine.Trace, r *result.Result) string {
 	return text + ", " + humanize.BigComma(new(big.Int).Set(r.UnfoldedSize)) + " unfolded"
 }
 
-func steps(trace *machine.Trace) string {
+func steps(system machine.System, r *result.Result) string {
 	var parts []string
-	for _, rule := range trace.System().Rules() {
-		if n := trace.Count(trace.Len(), rule); n > 0 {
+	for _, rule := range system.Rules() {
+		if n := r.Count(rule); n > 0 {
 			parts = append(parts, humanize.Comma(int64(n))+" "+rule.Pretty())
 		}
 	}
-	text := humanize.Comma(int64(trace.Len()))
+	text := humanize.Comma(int64(r.Steps))
 	if len(parts) > 0 {
 		text += " (" + strings.Join(parts, ", ") + ")"
 	}
-	if trace.Outcome() != machine.Final {
+	if r.Ended() != machine.Final {
 		text += ", stopped by a limit"
 	}
 	return text

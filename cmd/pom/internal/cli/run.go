@@ -58,20 +58,17 @@ func (in *input) run(index int, t *source.Term, o result.Options) error {
 	if err != nil {
 		return in.refuse(err)
 	}
-	weak := in.flags.options()
-	weak.Normalize = false // the counts are of the weak run, and the result goes on from there
-	trace, err := runWithProgress(in.cmd, positive, weak)
-	if err != nil {
-		return err
-	}
-	r, err := result.Of(ctx, trace, t, o)
+	run := in.flags.options()
+	bar := watch(in.cmd, &run)
+	r, err := result.Run(ctx, positive, run, t, o)
+	bar.close()
 	if err != nil {
 		return err
 	}
 	if in.flags.json {
-		err = writeSummary(in.cmd.OutOrStdout(), trace, r)
+		err = writeSummary(in.cmd.OutOrStdout(), run.System, r)
 	} else {
-		err = writeReport(in.cmd.OutOrStdout(), index > 0, t, trace, r)
+		err = writeReport(in.cmd.OutOrStdout(), index > 0, t, run.System, r)
 	}
 	if err != nil {
 		return err

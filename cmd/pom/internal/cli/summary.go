@@ -25,10 +25,8 @@ type summary struct {
 	Readings     []string `json:"readings"`
 }
 
-func writeSummary(w io.Writer, trace *machine.Trace, r *result.Result) error {
-	last := trace.Len()
-	s := summary{Status: status(r.Outcome), Steps: last, Counts: countsOf(trace, trace.System()), Work: trace.Work(last), Size: trace.Size(0),
-		Readings: []string{}}
+func writeSummary(w io.Writer, system machine.System, r *result.Result) error {
+	s := summary{Status: status(r.Outcome), Steps: r.Steps, Counts: countsOf(r.Count, system), Work: r.Work, Size: r.Size, Readings: []string{}}
 	if r.Shared != nil {
 		s.Result = orNull(r.Shared.String())
 	}
@@ -51,11 +49,11 @@ type ruleCount struct {
 	n    int
 }
 
-func countsOf(trace *machine.Trace, systems ...machine.System) counts {
+func countsOf(count func(machine.Rule) int, systems ...machine.System) counts {
 	var all counts
 	for _, rule := range machine.AllRules() {
 		if slices.Contains(machine.Rules(), rule) || slices.ContainsFunc(systems, func(s machine.System) bool { return slices.Contains(s.Rules(), rule) }) {
-			all = append(all, ruleCount{rule, trace.Count(trace.Len(), rule)})
+			all = append(all, ruleCount{rule, count(rule)})
 		}
 	}
 	return all

@@ -1,0 +1,94 @@
+package result
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/internal/engine"
+	"github.com/pomelo/pomelo/machine/internal/random"
+	"github.com/pomelo/pomelo/machine/source"
+	"github.com/pomelo/pomelo/machine/term"
+)
+
+func positiveOf(tb testing.TB, text string) *term.Term {
+	tb.Helper()
+	file, err := source.Parse(tb.Context(), text, source.Options{})
+	if err != nil {
+		tb.Fatal(err)
+	}
+	positive, err := file.Terms[0].Positive(tb.Context())
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return positive
+}
+
+// sameWithATinyHeap compares a run that collects every few steps with one that keeps its history.
+// One of the two ways keeps the whole read-back, and the other drops the unreachable entries at once.
+func sameWithATinyHeap(t *testing.T, positive *term.Term, steps, every int) {
+	t.Helper()
+	describe := func(r *Result, err error) string {
+		if err != nil {
+			t.Fatal(err)
+		}
+		return fmt.Sprintln(r.Outcome, r.ended, r.Steps, r.counts, r.Work, r.Size, r.SharedSize, r.Shared, r.UnfoldedSize, r.Unfolded, r.Normal, r.Betas, r.Readings, r.Notes)
+	}
+	for _, system := range []machine.System{machine.Sliced, machine.Lazy} {
+		run, o := machine.Options{System: system, Steps: steps}, Options{Normalize: true, Steps: steps + 300}
+		trace, err := machine.Run(t.Context(), positive, run)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, shown := range []int64{MaxSize, 12} {
+			kept := &Result{Steps: trace.Len(), Work: trace.Work(trace.Len()), Size: trace.Size(0), SharedSize: trace.Size(trace.Len()), ended: trace.Outcome(), largest: shown}
+			m := engine.OfTrace(trace)
+			kept.counts = m.Log.Counts(trace.Len())
+			want := describe(kept.complete(t.Context(), system, m, trace.State(trace.Len()).ReadBack, nil, o))
+			if got := describe(forgetting(t.Context(), positive, run, engine.Forgetting{Shown: shown, Every: every}, nil, o)); got != want {
+				t.Fatalf("%v, %d steps, collecting every %d, showing %d:\n got %.600swant %.600s", system, steps, every, shown, got, want)
+			}
+		}
+	}
+}
+
+func TestCollectingChangesNoResultOfRandomTerms(t *testing.T) {
+	n := 0
+	random.Check(t, 700, func(positive *term.Term) {
+		n++
+		sameWithATinyHeap(t, positive, 40+n%160, 1+n%5)
+	})
+}
+
+// These have long stretches of tail calls, by value and by need, and the limits fall all over them.
+func TestCollectingChangesNoResultOfPrograms(t *testing.T) {
+	for _, text := range []string{
+		"omega",
+		"down n = if iszero n then a else down (pred n)\ndown 4",
+		"last l = isnil (tail l) (head l) (last (tail l))\nlast (cons a (cons b (cons c (cons d (cons e (cons f nil))))))",
+		"from n = cons n (from (s n))\n5 tail (from o) K",
+		"pow 2 3 (λk x. k (g x)) I a",
+		"mul 2 (add 1 2)",
+		"(λx. 40 (λk y. k) x) (I a)",
+	} {
+		positive := positiveOf(t, text)
+		for steps := 1; steps < 900; steps += 1 + steps/60 {
+			sameWithATinyHeap(t, positive, steps, 1+steps%23)
+		}
+	}
+}
+
+func TestRunsWithoutEndInSmallMemory(t *testing.T) {
+	const from = "from n = cons n (from a)\n"
+	for text, system := range map[string]machine.System{
+		"omega":                            machine.Sliced,
+		"spin b = spin (not b)\nspin true": machine.Sliced,
+		from + "walk l = l (λh t. walk t)\nwalk (from 0)":                        machine.Lazy,
+		from + "last l = isnil (tail l) (head l) (last (tail l))\nlast (from 0)": machine.Lazy,
+	} {
+		r, err := Run(t.Context(), positiveOf(t, text), machine.Options{System: system, Steps: 5_000_000, Memory: 4 << 20}, nil, Options{})
+		if err != nil || r.Outcome != machine.StepLimit {
+			t.Errorf("%q stopped after %d steps: %v", text, r.Steps, err)
+		}
+	}
+}
