@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
 
@@ -25,11 +26,19 @@ import (
 )
 
 func BenchmarkWindow(b *testing.B) {
-	_, display := xvfb.Start(b, "-screen", "0", "1280x800x24")
-	for _, name := range []string{"FrameRate", "Stall", "Latency", "Memory", "Typing"} {
-		b.Run(name, func(b *testing.B) {
+	for _, c := range []struct {
+		script               string
+		width, height, scale int
+	}{
+		{"FrameRate", 1920, 1080, 1}, {"FrameRate", 2880, 1800, 2}, {"Stall", 1920, 1080, 1}, {"Idle", 1920, 1080, 1},
+		{"Latency", 1280, 800, 1}, {"Memory", 1280, 800, 1}, {"Typing", 1280, 800, 1},
+	} {
+		b.Run(fmt.Sprintf("%s/%dx%d", c.script, c.width, c.height), func(b *testing.B) {
+			_, display := xvfb.Start(b, "-screen", "0", fmt.Sprintf("%dx%dx24", c.width, c.height))
+			b.Setenv("FYNE_SCALE", strconv.Itoa(c.scale))
+			b.Setenv(sizeVariable, fmt.Sprint(c.width/c.scale, c.height/c.scale))
 			for b.Loop() {
-				for figure := range slices.Chunk(strings.Fields(play(b, display, name)), 2) {
+				for figure := range slices.Chunk(strings.Fields(play(b, display, c.script)), 2) {
 					value, _ := strconv.ParseFloat(figure[0], 64)
 					b.ReportMetric(value, figure[1])
 				}
@@ -38,36 +47,101 @@ func BenchmarkWindow(b *testing.B) {
 	}
 }
 
-// frameRate turns an e step round again and again, so that about a hundred nodes never rest.
+// BenchmarkOpening opens a term of 100,000 entries and one of a million, each in a window of its own.
+func BenchmarkOpening(b *testing.B) {
+	_, display := xvfb.Start(b, "-screen", "0", "1280x800x24")
+	for b.Loop() {
+		var seconds, megabytes [2]float64
+		for i, entries := range []string{"100000", "1000000"} {
+			b.Setenv(entriesVariable, entries)
+			if _, err := fmt.Sscan(play(b, display, "Opening"), &seconds[i], &megabytes[i]); err != nil {
+				b.Fatal(err)
+			}
+		}
+		b.ReportMetric(seconds[1]/seconds[0], "time-10n/n")
+		b.ReportMetric(seconds[1], "seconds")
+		b.ReportMetric(megabytes[1], "MB-added")
+	}
+}
+
+const entriesVariable = "POMELO_ENTRIES"
+
+// opening prints the seconds until the first picture of f a a … a, and what it adds to the window's memory at its peak.
+func opening(d director) {
+	entries, _ := strconv.Atoi(os.Getenv(entriesVariable))
+	d.wait(2 * time.Second)
+	base := resident("self")
+	before, start := d.player.Shown()[0], time.Now()
+	d.files.reset("", "f"+strings.Repeat(" a", entries-1), 0)
+	for d.player.Shown()[0] == before {
+		d.next()
+	}
+	took := time.Since(start)
+	for d.player.Result() == nil {
+		d.next()
+	}
+	d.wait(took)
+	var usage syscall.Rusage
+	if err := syscall.Getrusage(syscall.RUSAGE_SELF, &usage); err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(took.Seconds(), float64(usage.Maxrss)*1024/1e6-base)
+}
+
+// tree is a term of about so many applications that is about twice as wide as it is high.
+func tree(size, turn int) string {
+	if size <= 0 {
+		return string(rune('a' + turn%5))
+	}
+	return "(" + tree(size*2/3, turn+1) + " " + tree(size-1-size*2/3, turn+3) + ")"
+}
+
+// frameRate goes to and fro between two states of a program, whose graphs have a hundred nodes in other places.
 func frameRate(d director) {
-	d.files.reset("", "f = λx."+strings.Repeat("x (", 46)+"x"+strings.Repeat(")", 46)+"\ng (f a) f", 0)
+	d.files.reset("", "swap x y = h y (g (g x))\nswap "+tree(48, 0)+" "+tree(48, 1), 0)
+	d.wait(time.Second)
 	d.player.View.SetFolding(graph.FoldNone)
-	d.wait(time.Second)
-	d.player.View.SetNotation(frame.Positive)
-	d.wait(time.Second)
-	d.player.Playback.Seek(1)
+	d.player.Playback.End()
+	d.wait(3 * time.Second)
+	d.player.Playback.Start()
 	d.player.Cameras.Fit()
 	d.wait(3 * time.Second)
-	d.player.Speed = 0.25
-	d.player.Playback.Move(1)
-	d.wait(2 * time.Second)
-	frames, nodes := 0, 0
+	var frames int
+	var painting time.Duration
+	nodes := len(d.player.Shown()[0].Graph.Nodes)
 	busy, _ := d.during(8*time.Second, func() {
-		frames, nodes = frames+1, max(nodes, len(d.player.Shown()[0].Graph.Nodes))
-		if frames%20 == 1 {
-			d.player.Playback.Seek(3 - d.player.Playback.Step())
+		frames, nodes, painting = frames+1, min(nodes, len(d.player.Shown()[0].Graph.Nodes)), painting+d.stage.Painting
+		if !d.player.Moving() {
+			d.player.Playback.Seek(d.player.Loader.Trace().Len() - d.player.Playback.Step())
 		}
 	})
-
-	if nodes < 100 {
-		log.Fatalf("only %d nodes were shown", nodes)
+	if nodes < 100 || d.player.View.Notation() != frame.Plain || !d.program.shown() {
+		log.Fatalf("only %d nodes were shown, or not as a program", nodes)
 	}
 
 	blank := canvas.NewRectangle(palette.Light.Window)
 	fyne.Do(func() { d.SetMainMenu(nil); d.SetContent(blank) })
 	d.wait(time.Second)
 	empty, _ := d.during(8*time.Second, func() { fyne.Do(blank.Refresh) })
-	fmt.Println(nodes, "nodes", busy, "frames/s", busy/empty, "busy/empty")
+	fmt.Println(nodes, "nodes", busy, "frames/s", busy/empty, "busy/empty", 1000*painting.Seconds()/float64(frames), "ms-paint")
+}
+
+// idle prints the share of a core that the window takes with a program on screen, and nothing to do.
+func idle(d director) {
+	const span = 10 * time.Second
+	used := func() time.Duration {
+		var usage syscall.Rusage
+		if err := syscall.Getrusage(syscall.RUSAGE_SELF, &usage); err != nil {
+			log.Fatal(err)
+		}
+		return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
+	}
+	d.files.reset("", sample.Factorial, 0)
+	d.wait(3 * time.Second)
+	d.leave()
+	before := used()
+	time.Sleep(span)
+	fmt.Println(100*(used()-before).Seconds()/span.Seconds(), "%core")
 }
 
 func stall(d director) {
@@ -148,7 +222,7 @@ func typing(d director) {
 	var longest time.Duration
 	const keys, large = 120, 1e6
 	shown, pictures := 0, new(int)
-	d.stage = widgets.NewStage(&mouse{window: d.window}, d.keyboard, smallestWindow, d.stageScale, func(size shape.Point) *shape.Picture {
+	d.stage = widgets.NewStage(d.Canvas(), &mouse{window: d.window}, d.keyboard, smallestWindow, d.stageScale, func(size shape.Point) *shape.Picture {
 		*pictures++
 		return d.draw(size)
 	})

@@ -83,6 +83,8 @@ func Main(args []string) int {
 }
 
 func newApp() fyne.App {
+	shareProcessors()
+	limitGarbage()
 	app.SetMetadata(fyne.AppMetadata{
 		ID: assets.AppID, Name: assets.AppName, Version: assets.Version,
 		Icon:       fyne.NewStaticResource("icon.png", assets.Icon),

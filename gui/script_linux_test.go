@@ -1,6 +1,7 @@
 package gui
 
 import (
+	"fmt"
 	"os"
 	"os/exec"
 	"strings"
@@ -15,14 +16,17 @@ import (
 // Some tests and benchmarks need the real driver, which needs the main goroutine. So each runs in a copy of
 // the test program, as a script that lets the window paint a frame whenever it calls next.
 
-const scriptVariable = "POMELO_SCRIPT"
+const scriptVariable, sizeVariable = "POMELO_SCRIPT", "POMELO_SIZE"
 
 type director struct {
 	*window
-	next func() time.Duration // returns how long the frame took to come round
+	next  func() time.Duration // returns how long the frame took to come round
+	leave func()               // lets the window go on by itself
 }
 
-var scripts = map[string]func(director){"FrameRate": frameRate, "Stall": stall, "Latency": latency, "Memory": memory, "Typing": typing, "Keys": everyKey}
+var scripts = map[string]func(director){
+	"FrameRate": frameRate, "Stall": stall, "Idle": idle, "Opening": opening, "Latency": latency, "Memory": memory, "Typing": typing, "Keys": everyKey,
+}
 
 func TestMain(m *testing.M) {
 	script := scripts[os.Getenv(scriptVariable)]
@@ -32,19 +36,30 @@ func TestMain(m *testing.M) {
 	}
 	w := newWindow(newApp(), arguments{term: "a"})
 	w.keyboard.unshifted = display.Unshifted
+	var size fyne.Size
+	if _, err := fmt.Sscan(os.Getenv(sizeVariable), &size.Width, &size.Height); err == nil {
+		w.Resize(size)
+	}
 	frames, ready, last := make(chan time.Duration), make(chan bool), time.Now()
+	alone := false
 	go func() { // it runs only while the interface waits for it
 		<-frames
-		script(director{w, func() time.Duration { ready <- true; return <-frames }})
+		script(director{w, func() time.Duration { ready <- true; return <-frames }, func() { alone = true; ready <- true }})
 		w.graphviz.Close()
 		os.Exit(0)
 	}()
 	clock := fyne.NewAnimation(time.Hour, func(float32) {
 		now := time.Now()
-		frames <- now.Sub(last)
-		<-ready
+		if !alone {
+			frames <- now.Sub(last)
+			<-ready
+		}
 		last = now
-		w.tick(now)
+		if alone {
+			w.frame()
+		} else {
+			w.tick(now)
+		}
 	})
 	clock.Start()
 	w.ShowAndRun()

@@ -37,6 +37,7 @@ type window struct {
 	prefs    prefs.Prefs
 	saver    *prefs.Saver
 	polled   time.Time
+	stirred  time.Time // when something last happened
 
 	player   *player.Player
 	files    *files
@@ -77,7 +78,7 @@ func newWindow(app fyne.App, a arguments) *window {
 	app.Settings().AddListener(func(fyne.Settings) { w.player.Redraw() })
 
 	w.keyboard = newKeyboard(w)
-	w.stage = widgets.NewStage(&mouse{window: w}, w.keyboard, smallestWindow, w.stageScale, w.draw)
+	w.stage = widgets.NewStage(w.Canvas(), &mouse{window: w}, w.keyboard, smallestWindow, w.stageScale, w.draw)
 	w.SetContent(w.stage)
 	w.Canvas().Focus(w.stage)
 	w.SetPadded(false)
@@ -90,21 +91,15 @@ func newWindow(app fyne.App, a arguments) *window {
 	return w
 }
 
-// start has tick called before each frame is painted.
-func (w *window) start() {
-	clock := fyne.NewAnimation(time.Hour, func(float32) { w.tick(time.Now()) })
-	clock.RepeatCount = fyne.AnimationRepeatForever
-	clock.Start()
-}
-
 func (w *window) tick(now time.Time) {
 	w.keyboard.tick()
 	w.program.typist().Tick(now)
 	w.jobs.Deliver()
 	changed := w.player.Tick(now)
 	w.speaker.tick(now, changed)
-	if changed {
+	if changed || w.stage.Displaced() {
 		w.stage.Repaint()
+		w.stirred = now
 		w.retitle()
 	}
 	if now.Sub(w.polled) >= pollInterval {

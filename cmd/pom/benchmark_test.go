@@ -10,7 +10,6 @@ import (
 	"time"
 
 	"github.com/pomelo/pomelo/machine"
-	"github.com/pomelo/pomelo/machine/source"
 )
 
 // BenchmarkBaseline times whole runs of pom against an OCaml machine built as the paper's appendix
@@ -24,12 +23,7 @@ func BenchmarkBaseline(b *testing.B) {
 	if err := os.WriteFile(filepath.Join(dir, "spom.ml"), program, 0o600); err != nil {
 		b.Fatal(err)
 	}
-	ocaml, pom := filepath.Join(dir, "spom"), filepath.Join(dir, "pom")
-	for _, build := range [][]string{{"ocamlopt", ocaml + ".ml", "-o", ocaml}, {"go", "build", "-o", pom, "."}} {
-		if out, err := exec.Command(build[0], build[1:]...).CombinedOutput(); err != nil {
-			b.Fatalf("%v: %v\n%s", build, err, out)
-		}
-	}
+	ocaml, pom := build(b, "ocamlopt", filepath.Join(dir, "spom.ml")), build(b, "go", "build")
 	b.Setenv("OCAMLRUNPARAM", "s=8M,o=400")
 	workloads, _ := filepath.Glob(filepath.Join(baseline, "*.lam"))
 	for _, path := range workloads {
@@ -44,7 +38,8 @@ func BenchmarkBaseline(b *testing.B) {
 				}
 				b.ReportMetric(slow.Seconds()/fast.Seconds(), "baseline/pom")
 				b.ReportMetric(fast.Seconds()*1000, "pom-ms")
-				b.ReportMetric(bytesPerStep(b, path), "bytes/step")
+				start, _ := medianTime(pom, "--version")
+				b.ReportMetric(start.Seconds()*1000, "start-ms")
 			}
 		})
 	}
@@ -62,22 +57,11 @@ func medianTime(program string, args ...string) (time.Duration, []byte) {
 	return times[len(times)/2], out
 }
 
-func bytesPerStep(b *testing.B, path string) float64 {
-	text, err := os.ReadFile(path)
-	if err != nil {
-		b.Fatal(err)
+// build runs a compiler, and returns the path of the program.
+func build(b *testing.B, compiler string, args ...string) string {
+	path := filepath.Join(b.TempDir(), "program")
+	if out, err := exec.Command(compiler, append(args, "-o", path)...).CombinedOutput(); err != nil {
+		b.Fatalf("%s: %v\n%s", compiler, err, out)
 	}
-	file, err := source.Parse(b.Context(), string(text), source.Options{})
-	if err != nil {
-		b.Fatal(err)
-	}
-	positive, err := file.Terms[0].Positive(b.Context())
-	if err != nil {
-		b.Fatal(err)
-	}
-	trace, err := machine.Run(b.Context(), positive, machine.Options{})
-	if err != nil {
-		b.Fatal(err)
-	}
-	return float64(trace.Bytes()) / float64(trace.Len())
+	return path
 }

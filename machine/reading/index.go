@@ -67,8 +67,9 @@ func (x *index) append(rule history.Rule, in pushed) {
 func newIndex(ctx context.Context, trace *machine.Trace) (*index, error) {
 	const checkEvery = 1 << 16
 	x := &index{open: make(set, trace.Len()/64+1), stops: make(set, trace.Len()/64+1)}
-	var stack []pushed
-	var beforeForce []int32 // the depth that was open at each force that is under way
+	_, deepest := trace.Depth(0, trace.Len())
+	stack := make([]pushed, 0, deepest) // copying a large one would hold up the garbage collector, and so the window
+	var beforeForce []int32             // the depth that was open at each force that is under way
 	byNeed := trace.System().Describe().ByNeed
 	opened, last := 0, history.None // the slices up to that depth are open
 	for step, t := range engine.OfTrace(trace).Transitions() {

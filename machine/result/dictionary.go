@@ -93,6 +93,7 @@ func keyOf(ctx context.Context, definition *source.Term) string {
 func meaningOf(ctx context.Context, t *term.Term) (*plain.Term, error) {
 	var normal *plain.Term
 	m := engine.New(t, false)
+	m.Forget(engine.Forgetting{})
 	outcome, err := m.Run(ctx, readingLimits(m, definitionSteps))
 	if outcome == history.Final && err == nil {
 		normal, _, _, err = normalForm(ctx, m, readingLimits(m, definitionSteps))

@@ -33,8 +33,12 @@ func normalForm(ctx context.Context, final *engine.Machine, limits history.Limit
 	}
 }
 
-// readOff makes one node for each value, however often it is shared.
+// readOff makes one node for each value, however often it is shared. A term that is too large to show, and is
+// no abstraction as all data is, comes as one node that only says so.
 func readOff(m *engine.Machine) *plain.Term {
+	if m.Applications() > MaxSize && !m.Result().IsAbstraction() {
+		return &plain.Term{Kind: plain.Free, Size: plain.Huge}
+	}
 	done := make([]*plain.Term, m.Values())
 	var nodes plain.Nodes
 	for pending := []engine.Value{m.Result()}; len(pending) > 0; { // a stack, as a normal form may be millions deep

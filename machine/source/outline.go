@@ -95,12 +95,12 @@ func (r *reader) marks(entries []*entry) []Mark {
 		}
 		e.body.walk(func(n *node) {
 			if n.isName() && n.at < n.end {
-				names = append(names, n)
+				push(&names, n)
 			}
 		})
 	}
 	slices.SortStableFunc(names, func(a, b *node) int { return int(a.at - b.at) })
-	marks, broken := r.outlining.comments, r.outlining.broken
+	marks, broken := slices.Grow(r.outlining.comments, len(names)), r.outlining.broken
 
 	l := lexer{text: r.code, known: r.known, hyphenated: r.hyphenated}
 	for t, covered := l.next(), 0; t.kind != endToken; t = l.next() {

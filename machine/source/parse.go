@@ -86,12 +86,10 @@ func (p *parser) grow(size int) {
 
 // collect makes a node, which starts at an offset, of the pending parts from an index on.
 func (p *parser) collect(f form, at, from int) node {
-	parts := slices.Clone(p.pending[from:])
-	p.pending = p.pending[:from]
-	return node{form: f, span: p.since(at), parts: parts}
+	return node{form: f, span: p.since(at), parts: take(&p.pending, from)}
 }
 
-func (p *parser) push(n node) { p.pending = append(p.pending, n) }
+func (p *parser) push(n node) { push(&p.pending, n) }
 
 func (p *parser) name() node {
 	n := node{span: spanOf(p.token.at, p.token.end), name: p.token.name}

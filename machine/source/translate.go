@@ -27,6 +27,7 @@ func (t *Term) Positive(ctx context.Context) (positive *term.Term, err error) {
 			x.define(d)
 		}
 	}
+	x.entries = slices.Grow(x.entries, len(t.entry.core.parts)+1) // most of a very long term is one application, or one list of entries
 	positive = x.close(0, x.value(&t.entry.core))
 	if err := ctx.Err(); err != nil {
 		return nil, err
@@ -67,7 +68,7 @@ func (x *translator) binder(wish string) term.Var {
 func (x *translator) share(b term.Bite) term.Var {
 	x.clock.tick()
 	v := x.binder("")
-	x.entries = append(x.entries, term.Entry{Var: v, Bite: b})
+	push(&x.entries, term.Entry{Var: v, Bite: b})
 	return v
 }
 
@@ -75,9 +76,8 @@ func (x *translator) share(b term.Bite) term.Var {
 func (x *translator) close(from int, head term.Var) *term.Term {
 	t := &term.Term{Head: head}
 	if len(x.entries) > from {
-		t.Entries = slices.Clone(x.entries[from:])
+		t.Entries = take(&x.entries, from)
 		slices.Reverse(t.Entries)
-		x.entries = x.entries[:from]
 	}
 	return t
 }

@@ -19,15 +19,8 @@ const madeUp = "vrspqutwkhjdc"
 // Afterwards no two variables print alike, in t or in any state that a machine reaches from it.
 func Name(t *Term) {
 	names := namer{taken: map[string]bool{}, tried: map[string]int{}}
-	var unnamed []*Symbol
-	bound := map[*Symbol]bool{}
-	t.Walk(func(v Var) {
-		bound[v.Symbol] = true
-		if v.Symbol.Name == "" {
-			unnamed = append(unnamed, v.Symbol)
-		}
-	}, func(v Var) {
-		if !bound[v.Symbol] {
+	t.Walk(func(v Var) { v.Symbol.bound = true }, func(v Var) {
+		if !v.Symbol.bound {
 			names.taken[v.Symbol.Name] = true
 		}
 	})
@@ -45,15 +38,19 @@ func Name(t *Term) {
 		s.Name = names.fresh(s.Name)
 	}
 	names.chooseStems(wishes)
-	for i := 0; len(unnamed) > 0; i++ { // v, r, …, v1, r1, …
-		name := madeUp[i%len(madeUp):][:1]
-		if i >= len(madeUp) {
-			name += strconv.Itoa(i / len(madeUp))
+	tried := 0
+	t.Walk(func(v Var) {
+		for ; v.Symbol.Name == ""; tried++ { // v, r, …, v1, r1, …
+			name := madeUp[tried%len(madeUp):][:1]
+			if tried >= len(madeUp) {
+				name += strconv.Itoa(tried / len(madeUp))
+			}
+			if !names.taken[name] {
+				v.Symbol.Name = name
+			}
 		}
-		if !names.taken[name] {
-			unnamed[0].Name, unnamed = name, unnamed[1:]
-		}
-	}
+		v.Symbol.bound = false
+	}, nil)
 }
 
 // outermostFirst lists the binders that wish for a name, by depth and then in evaluation order.

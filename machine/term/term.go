@@ -20,6 +20,7 @@ type Symbol struct {
 	// Opens reports that the binder is the first parameter of Definition,
 	// so that its abstraction is the whole of that definition.
 	Opens bool
+	bound bool // [Name] has met its binder
 	// Origin is for package reading.
 	Origin origin.Origin
 

@@ -18,6 +18,7 @@ type Queue struct {
 
 	mu      sync.Mutex
 	answers []func()
+	wake    func() // nil unless the interface is asleep
 }
 
 // NewQueue returns an empty queue. It must be closed.
@@ -32,6 +33,29 @@ func (q *Queue) Post(answer func()) {
 	q.mu.Lock()
 	defer q.mu.Unlock()
 	q.answers = append(q.answers, answer)
+	if q.wake != nil {
+		q.wake()
+	}
+}
+
+// Sleep calls sleep, unless an answer is waiting. One that comes in the meantime calls wake.
+func (q *Queue) Sleep(sleep, wake func()) {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	if len(q.answers) == 0 {
+		q.wake = wake
+		q.mu.Unlock()
+		sleep()
+		q.mu.Lock()
+		q.wake = nil
+	}
+}
+
+// Waiting reports whether an answer has come in.
+func (q *Queue) Waiting() bool {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	return len(q.answers) > 0
 }
 
 // Deliver runs the answers that have come in, and reports whether there were any.

@@ -41,3 +41,19 @@ func TestNothingRunsAfterClose(t *testing.T) {
 		t.Error("no answer had come in")
 	}
 }
+
+func TestAnAnswerEndsOrPreventsASleep(t *testing.T) {
+	q, woken, sleeps := NewQueue(), make(chan bool, 1), 0
+	defer q.Close()
+	sleep := func() {
+		sleeps++
+		go q.Post(func() {})
+		<-woken
+	}
+	for range 2 {
+		q.Sleep(sleep, func() { woken <- true })
+	}
+	if sleeps != 1 || !q.Deliver() {
+		t.Errorf("it slept %d times", sleeps)
+	}
+}

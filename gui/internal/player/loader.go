@@ -236,6 +236,7 @@ func (l *Loader) start(t task, work func(context.Context, *progress) func()) {
 	progress := newProgress(l.now)
 	l.task, l.progress = t, progress
 	l.job.Start(func(ctx context.Context) func() {
+		jobs.Yield()
 		answer := work(ctx, progress)
 		return func() {
 			l.task = idle

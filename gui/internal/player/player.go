@@ -105,8 +105,8 @@ type Player struct {
 }
 
 type notice struct {
-	text string
-	left time.Duration
+	text  string
+	since time.Time
 }
 
 // New returns a player with nothing to show.
@@ -192,9 +192,15 @@ func (p *Player) Shown() []*frame.Frame { return p.animation.frames() }
 // Moving reports whether the picture is between two steps.
 func (p *Player) Moving() bool { return p.animation.moving() }
 
+// Resting reports whether nothing is to be drawn until the user or a job does something.
+func (p *Player) Resting() bool { return !p.dirty && !p.Playback.Playing() }
+
+// Resume has the time up to now count for no motion.
+func (p *Player) Resume(now time.Time) { p.now = now }
+
 // Notify shows a sentence for a few seconds.
 func (p *Player) Notify(text string) {
-	p.notice = notice{text, noticeTime}
+	p.notice = notice{text, p.now}
 	p.Redraw()
 }
 
@@ -205,8 +211,7 @@ func (p *Player) Tick(now time.Time) bool {
 	p.Loader.tick()
 	p.Talk.catchUp()
 	p.View.sync()
-	p.notice.left -= elapsed
-	if p.notice.text != "" && p.notice.left < 0 {
+	if p.notice.text != "" && now.Sub(p.notice.since) > noticeTime {
 		p.Notify("")
 	}
 	p.Playback.tick(elapsed)

@@ -13,17 +13,21 @@ import (
 )
 
 // noticeableTime is how long a job runs before its progress is shown.
+// It is then brought up to date at that interval, since each new picture takes time from the job.
 const noticeableTime = 300 * time.Millisecond
 
 // A progress is how far a job has got. The job writes it and the interface reads it.
 type progress struct {
-	since time.Time
 	doing atomic.Pointer[string]
 	steps atomic.Int64
+
+	// These are the interface's.
+	shown   string
+	shownAt time.Time
 }
 
 func newProgress(now time.Time) *progress {
-	p := &progress{since: now}
+	p := &progress{shownAt: now}
 	p.doing.Store(new("Reading"))
 	return p
 }
@@ -38,11 +42,11 @@ func (p *progress) runner() runs.Runner {
 
 // text is empty until the job has taken long enough to notice.
 func (p *progress) text(now time.Time) string {
-	if now.Sub(p.since) < noticeableTime {
-		return ""
+	if now.Sub(p.shownAt) >= noticeableTime {
+		p.shown, p.shownAt = *p.doing.Load()+"…", now
+		if steps := p.steps.Load(); steps > 0 {
+			p.shown = *p.doing.Load() + " " + humanize.Comma(steps)
+		}
 	}
-	if steps := p.steps.Load(); steps > 0 {
-		return *p.doing.Load() + " " + humanize.Comma(steps)
-	}
-	return *p.doing.Load() + "…"
+	return p.shown
 }

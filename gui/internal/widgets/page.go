@@ -1,12 +1,14 @@
 package widgets
 
 import (
+	"image"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/theme"
 
+	"github.com/pomelo/pomelo/gui/internal/paint/raster"
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
 )
 
@@ -18,10 +20,13 @@ type Page struct {
 
 // NewDrawnPage shows a picture laid out for a size, as large as fits.
 func NewDrawnPage(size shape.Point, draw func(shape.Point) *shape.Picture) *Page {
-	c := &Canvas{}
-	c.init(func(room shape.Point) float64 { return min(room.X/size.X, room.Y/size.Y) }, draw)
-	c.ExtendBaseWidget(c)
-	return &Page{Content: c}
+	var painter raster.Painter
+	return &Page{Content: canvas.NewRaster(func(width, height int) image.Image {
+		img, room := image.NewRGBA(image.Rect(0, 0, width, height)), shape.Pt(float64(max(width, 1)), float64(max(height, 1)))
+		scale := min(room.X/size.X, room.Y/size.Y)
+		painter.Paint(img, draw(room.Mul(1/scale)), scale)
+		return img
+	})}
 }
 
 // pageColumns is the length at which a page's lines are broken.

@@ -37,11 +37,10 @@ type Stage struct {
 	mouse Mouse
 }
 
-// NewStage returns a stage that is no smaller than least.
-func NewStage(mouse Mouse, keyboard Keyboard, least fyne.Size, scale func(shape.Point) float64, draw func(shape.Point) *shape.Picture) *Stage {
+// NewStage returns a stage that is no smaller than least, to be all of the content of a window's canvas.
+func NewStage(on fyne.Canvas, mouse Mouse, keyboard Keyboard, least fyne.Size, scale func(shape.Point) float64, draw func(shape.Point) *shape.Picture) *Stage {
 	s := &Stage{mouse: mouse, Keyboard: keyboard}
-	s.init(scale, draw)
-	s.raster.SetMinSize(least)
+	s.init(on, least, scale, draw)
 	s.ExtendBaseWidget(s)
 	return s
 }

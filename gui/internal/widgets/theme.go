@@ -40,9 +40,9 @@ func deepened(ttf []byte) []byte {
 func (t Theme) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color.Color {
 	p := t.Colours()
 	switch name {
-	case theme.ColorNameBackground, theme.ColorNameOverlayBackground:
+	case theme.ColorNameOverlayBackground:
 		return p.Window
-	case theme.ColorNameInputBackground, theme.ColorNameMenuBackground, theme.ColorNameForegroundOnPrimary:
+	case theme.ColorNameBackground, theme.ColorNameInputBackground, theme.ColorNameMenuBackground, theme.ColorNameForegroundOnPrimary:
 		return p.Panel
 	case theme.ColorNameButton:
 		return p.Search.Fill

@@ -48,6 +48,7 @@ func (m *Machine) Forget(how Forgetting) { m.adopt(&collector{Forgetting: how, d
 
 func (m *Machine) adopt(g *collector) {
 	m.collector, g.m = g, m
+	m.heap.Hurried, m.env.Hurried, m.thunks.Hurried = true, true, true
 	m.Log.Forget()
 }
 
@@ -263,6 +264,8 @@ func (g *collector) markReached() {
 		}
 		if delayed && m.thunk(v).force != asleep { // what it still uses is on the stack
 			g.keepFrames(p)
+		} else if in := &m.code[p.pc]; in.op == opApplication { // too common and too small for a listing
+			g.markUses(p, []use{{in.fun.level, in.fun.slot}, {in.arg.level, in.arg.slot}})
 		} else {
 			g.markUses(p, g.usage.ofEntry(p.pc))
 		}

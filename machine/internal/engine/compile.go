@@ -64,17 +64,23 @@ type program struct {
 	// primed has the second name of each symbol, under which an entry is forced, and unprimed the way back.
 	primed, unprimed map[*term.Symbol]*term.Symbol
 
-	code    []instr
-	binders []term.Var // indexed as operand.binder
-	scope   map[term.Var]operand
-	free    []term.Var
-	relay   int32   // the position of the code of relays, after that of the term
-	words   []int32 // the size of the frame being laid out at each level; at the end, of frame 0
+	initial   *term.Term
+	code      []instr
+	names     []term.Var // beside code
+	index     index
+	free      []term.Var
+	freeSlots map[term.Var]int32
+	relay     int32   // the position of the code of relays, after that of the term
+	words     []int32 // the size of the frame being laid out at each level; at the end, of frame 0
 }
 
 func compile(t *term.Term, lazy bool) *program {
-	p := &program{lazy: lazy, scope: map[term.Var]operand{}, words: []int32{headerWords}}
-	p.term(t, none)
+	p := &program{lazy: lazy, initial: t, freeSlots: map[term.Var]int32{}, words: []int32{headerWords}}
+	length := lengthOf(t)
+	p.code, p.names, p.index = make([]instr, length+2), make([]term.Var, length+2), newIndex(int(length))
+	p.relay = length
+	p.layOut(t, 0)
+	p.term(t, 0, none)
 	p.addRelay()
 	if lazy {
 		p.primed, p.unprimed = term.Primed(t), map[*term.Symbol]*term.Symbol{}
@@ -85,38 +91,62 @@ func compile(t *term.Term, lazy bool) *program {
 	return p
 }
 
-func (p *program) term(t *term.Term, redex int32) {
-	level := int32(len(p.words) - 1)
-	positions := make([]int32, 0, len(t.Entries))
-	for i := len(t.Entries) - 1; i >= 0; i-- {
-		positions = append(positions, p.entry(&t.Entries[i], level))
+// lengthOf is the number of instrs of a term.
+func lengthOf(t *term.Term) int32 {
+	length := int32(len(t.Entries)) + 1
+	for i := range t.Entries {
+		if body := t.Entries[i].Bite.Body; body != nil {
+			length += lengthOf(body)
+		}
 	}
-	head := p.emit(instr{op: opHead, arg: p.use(t.Head), next: redex, size: 1, level: level})
-	p.code[head].head = head
+	return length
+}
+
+// layOut links the entries of a term that starts at pc, and returns the position after its head.
+func (p *program) layOut(t *term.Term, pc int32) int32 {
+	for i := len(t.Entries) - 1; i >= 0; i-- {
+		next := pc + 1
+		if body := t.Entries[i].Bite.Body; body != nil {
+			next = p.layOut(body, next)
+		}
+		p.code[pc].next, pc = next, next
+	}
+	return pc + 1
+}
+
+// term compiles a term that starts at pc.
+func (p *program) term(t *term.Term, pc, redex int32) {
+	level := int32(len(p.words) - 1)
+	positions := make([]int32, len(t.Entries))
+	for i := len(t.Entries) - 1; i >= 0; i-- {
+		p.entry(&t.Entries[i], pc, level)
+		positions[i], pc = pc, p.code[pc].next
+	}
+	p.code[pc] = instr{op: opHead, arg: p.use(t.Head), next: redex, head: pc, size: 1, level: level}
 	needed := t.Head // no renaming changes which of a term's own entries it needs
-	for i := len(positions) - 1; i >= 0; i-- {
-		in := &p.code[positions[i]]
-		if e := &t.Entries[len(positions)-1-i]; e.Var == needed {
+	for i, position := range positions {
+		in := &p.code[position]
+		if e := &t.Entries[i]; e.Var == needed {
 			needed = e.Bite.Fun
 		} else {
 			in.delayed = p.lazy && in.op != opAbstraction
 		}
-		in.head = head
+		in.head = pc
 		in.size += 1 + p.code[in.next].size
 	}
 }
 
 // entry compiles e, leaving the size of its bite in the instr.
-func (p *program) entry(e *term.Entry, level int32) int32 {
-	in := instr{op: op(e.Bite.Kind), level: level, size: 2}
-	pc := p.emit(in)
+func (p *program) entry(e *term.Entry, pc, level int32) {
+	in := &p.code[pc]
+	in.op, in.level, in.size = op(e.Bite.Kind), level, 2
 	switch in.op {
 	case opApplication:
 		in.fun, in.arg = p.use(e.Bite.Fun), p.use(e.Bite.Arg)
 	case opRedex:
 		in.arg = p.use(e.Bite.Arg)
 		in.param = p.bind(e.Bite.Param, 2*pc+1)
-		p.term(e.Bite.Body, pc)
+		p.term(e.Bite.Body, pc+1, pc)
 		in.size = p.code[pc+1].size + 2
 	default:
 		p.words = append(p.words, headerWords)
@@ -124,37 +154,9 @@ func (p *program) entry(e *term.Entry, level int32) int32 {
 			p.words[level+1]++
 		}
 		in.param = p.bind(e.Bite.Param, 2*pc+1)
-		p.term(e.Bite.Body, none)
+		p.term(e.Bite.Body, pc+1, none)
 		in.size = p.code[pc+1].size + 1
 		in.words, p.words = p.words[level+1], p.words[:level+1]
 	}
-	in.slot, in.next = p.bind(e.Var, 2*pc), int32(len(p.code))
-	p.code[pc] = in
-	return pc
-}
-
-func (p *program) emit(in instr) int32 {
-	p.code = append(p.code, in)
-	p.binders = append(p.binders, term.Var{}, term.Var{})
-	return int32(len(p.code) - 1)
-}
-
-func (p *program) bind(v term.Var, binder int32) int32 {
-	p.binders[binder] = v
-	return p.allot(v, len(p.words)-1, binder).slot
-}
-
-func (p *program) use(v term.Var) operand {
-	if o, ok := p.scope[v]; ok {
-		return o
-	}
-	p.free = append(p.free, v)
-	return p.allot(v, 0, none)
-}
-
-func (p *program) allot(v term.Var, level int, binder int32) operand {
-	o := operand{level: int32(level), slot: p.words[level], binder: binder}
-	p.words[level]++
-	p.scope[v] = o
-	return o
+	in.slot = p.bind(e.Var, 2*pc)
 }

@@ -115,8 +115,8 @@ func (s *State) lookUp(v term.Var) (Value, bool) {
 	if primed {
 		v.Symbol = first
 	}
-	o, ok := m.scope[term.Var{Symbol: v.Symbol}]
-	if !ok || o.binder == none || o.binder%2 == 1 || v.Copy > int(s.copies) {
+	o, ok := m.bound(term.Var{Symbol: v.Symbol})
+	if !ok || o.binder%2 == 1 || v.Copy > int(s.copies) {
 		return 0, false
 	}
 	p := place{pc: o.binder / 2}

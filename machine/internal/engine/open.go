@@ -50,6 +50,9 @@ func (m *Machine) Opened(v Value) (parameter, body Value, ok bool) {
 // Ins is the number of abstractions that the walk has opened.
 func (m *Machine) Ins() int { return int(m.now.ins) }
 
+// Applications is the number of inert ones that it has been through, each of which is in the normal form.
+func (m *Machine) Applications() int { return m.applications }
+
 // Index numbers the values of a run from 0 up to Values.
 func (m *Machine) Index(v Value) int {
 	if v.IsFree() {

@@ -12,7 +12,7 @@ import (
 // ReadBack builds the term that s stands for. A loop of tail calls stacks up millions of slices
 // with no entries, which add nothing to the term, so it passes over those without building them.
 func (s *State) ReadBack() *term.Term {
-	m, active := s.m, s.Active()
+	m, active := s.m, s.reader(s.place).active()
 	o := newOrdering()
 	head, pieces := active.Head, [][]term.Entry{active.Entries}
 	for w := s.topSlice(); w.pc != none; w = s.below(w) {

@@ -20,7 +20,7 @@ func (r reader) at(start place) reader {
 }
 
 func (m *Machine) binder(binder, number int32) term.Var {
-	v := m.binders[binder]
+	v := m.name(binder)
 	if number != 0 {
 		v.Copy = int(number)
 	}

@@ -19,10 +19,9 @@ const (
 const leastRelayed = 4
 
 func (p *program) addRelay() {
-	p.relay = int32(len(p.code))
 	head := p.relay + 1
-	p.emit(instr{slot: relayValue, next: head, head: head, level: 1, words: relayWords})
-	p.emit(instr{op: opHead, arg: operand{1, relayValue, 2 * p.relay}, next: none, head: head, size: 1, level: 1})
+	p.code[p.relay] = instr{slot: relayValue, next: head, head: head, level: 1, words: relayWords}
+	p.code[head] = instr{op: opHead, arg: operand{1, relayValue, 2 * p.relay}, next: none, head: head, size: 1, level: 1}
 }
 
 // held is how a relay has the position of its caller until its pops have been made, so that fill stops

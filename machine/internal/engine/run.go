@@ -61,7 +61,7 @@ func start(p *program) *Machine {
 	m.heap.Grow(int(m.now.top))
 	m.set(callerPCWord, none)
 	for i, v := range m.free {
-		m.set(m.scope[v].slot, int32(freeValue(i)))
+		m.set(m.freeSlots[v], int32(freeValue(i)))
 	}
 	return m
 }

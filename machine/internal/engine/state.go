@@ -69,16 +69,19 @@ func (m *Machine) Transitions() iter.Seq2[int, Transition] {
 	return func(yield func(int, Transition) bool) {
 		c := m.replay(0)
 		for step := range m.Log.Len() {
-			t, before := Transition{Rule: m.Log.Rule(step + 1), At: m.binders[2*c.pc].Symbol}, c.pc
+			t, before := Transition{Rule: m.Log.Rule(step + 1)}, c.pc
+			if m.code[c.pc].op != opHead {
+				t.At = m.name(2 * c.pc).Symbol
+			}
 			m.advance(&c, t.Rule)
 			switch t.Rule {
 			case history.E:
-				t.Param = m.binders[2*c.callee+1].Symbol
+				t.Param = m.name(2*c.callee + 1).Symbol
 			case history.M:
 				rest := &m.code[m.code[before].next]
-				t.Param, t.Tail = m.binders[2*c.pc-1].Symbol, m.code[before].delayed || rest.op == opHead && rest.arg.binder == 2*before
+				t.Param, t.Tail = m.name(2*c.pc-1).Symbol, m.code[before].delayed || rest.op == opHead && rest.arg.binder == 2*before
 			case history.Force:
-				t.At = m.binders[2*c.pc].Symbol
+				t.At = m.name(2 * c.pc).Symbol
 			default:
 			}
 			if !yield(step, t) {
@@ -142,8 +145,31 @@ func (s *State) Next() (rule history.Rule, at, fresh term.Var) {
 	return rule, at, fresh
 }
 
-// Active builds the active slice.
-func (s *State) Active() *term.Term { return s.reader(s.place).active() }
+// Active builds the active slice, unless it is a part of the initial term as that stands.
+func (s *State) Active() *term.Term {
+	r, code := s.reader(s.place), s.m.code
+	if code[s.pc].head != s.m.relay-1 || code[s.pc].op == opHead || s.callee != none || s.phase != running || r.renames(s.pc, s.m.relay) {
+		return r.active()
+	}
+	entries := 0
+	for pc := s.pc; code[pc].op != opHead; pc = code[pc].next {
+		entries++
+	}
+	return &term.Term{Head: s.m.initial.Head, Entries: s.m.initial.Entries[:entries:entries]}
+}
+
+// renames reports whether some code reads otherwise than it was written.
+func (r reader) renames(from, to int32) bool {
+	renamed := func(o *operand) bool {
+		return o.binder != none && o.binder < 2*r.start.pc && r.variable(o) != r.m.name(o.binder)
+	}
+	for pc := from; pc < to; pc++ {
+		if in := &r.m.code[pc]; in.op != opAbstraction && renamed(&in.arg) || in.op == opApplication && renamed(&in.fun) {
+			return true
+		}
+	}
+	return false
+}
 
 func (r reader) active() *term.Term {
 	s := r.State

@@ -19,7 +19,7 @@ type usage struct {
 }
 
 func newUsage(p *program) *usage {
-	u := &usage{program: p, owners: make([]int32, len(p.code)), listings: make([][2]listing, len(p.code)), all: make([]use, 1), seen: make([]int32, len(p.binders))}
+	u := &usage{program: p, owners: make([]int32, len(p.code)), listings: make([][2]listing, len(p.code)), all: make([]use, 1), seen: make([]int32, 2*len(p.code))}
 	owner := int32(none)
 	for pc := range p.relay {
 		for owner != none && pc >= p.code[owner].next {

@@ -34,9 +34,10 @@ type walk struct {
 	owners   []owned              // only with a history
 
 	// What follows is of the present only.
-	pending []Value // what is still to be visited
-	levels  []int   // where in that the whole term starts, and each opening that is open; unbegun until it is at its root
-	outer   []int32 // the owners to go back to
+	applications int     // that it has been through
+	pending      []Value // what is still to be visited
+	levels       []int   // where in that the whole term starts, and each opening that is open; unbegun until it is at its root
+	outer        []int32 // the owners to go back to
 }
 
 const visited, unbegun = -1, -1
@@ -99,7 +100,11 @@ func (m *Machine) walkOn() history.Rule {
 			return history.In
 		default:
 			function, argument := m.Application(v)
-			*m.marks.At(int(v >> 1)), m.pending = visited, append(m.pending[:last], argument, function)
+			m.applications++
+			*m.marks.At(int(v >> 1)), m.pending[last] = visited, function
+			if !argument.IsFree() {
+				m.pending = append(m.pending[:last], argument, function)
+			}
 		}
 	}
 	if len(m.levels) > 1 {

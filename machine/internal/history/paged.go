@@ -7,7 +7,12 @@ const (
 
 // Paged is an array that grows by whole pages. Unlike a slice it never copies itself,
 // so a long run touches each byte of its memory once.
-type Paged[T any] struct{ pages []*[pageSize]T }
+type Paged[T any] struct {
+	// Hurried has another core make new memory ready. That would take the core from a window.
+	Hurried bool
+
+	pages []*[pageSize]T
+}
 
 // Grow makes the first n elements addressable, and a few more, so that their memory is ready in time.
 func (p *Paged[T]) Grow(n int) {
@@ -20,7 +25,9 @@ func (p *Paged[T]) Grow(n int) {
 // add allocates pages in one block, at least an eighth as many as there are.
 func (p *Paged[T]) add(n int) {
 	block := make([][pageSize]T, max((n+pageSize-1)>>pageBits-len(p.pages), len(p.pages)/8))
-	populate(block)
+	if p.Hurried {
+		populate(block)
+	}
 	for i := range block {
 		p.pages = append(p.pages, &block[i])
 	}

@@ -1,6 +1,7 @@
 package history
 
 import (
+	"slices"
 	"unsafe"
 
 	"golang.org/x/sys/unix"
@@ -13,6 +14,10 @@ func populate[T any](block []T) {
 	if len(bytes) >= 256<<10 {
 		// Both are only advice, and change no byte.
 		_ = unix.Madvise(bytes, unix.MADV_HUGEPAGE)
-		go func() { _ = unix.Madvise(bytes, unix.MADV_POPULATE_WRITE) }()
+		go func() {
+			for part := range slices.Chunk(bytes, 2<<20) { // other threads wait to map memory while a call lasts
+				_ = unix.Madvise(part, unix.MADV_POPULATE_WRITE)
+			}
+		}()
 	}
 }

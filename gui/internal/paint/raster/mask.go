@@ -13,7 +13,8 @@ import (
 )
 
 func (p *Painter) polygon(s shape.Polygon) {
-	if area := p.pixels(shape.Hull(s.Points), 0); !area.Empty() && s.Style.Fill.A != 0 {
+	// The mask does not depend on the area being painted, so that areas agree where they meet.
+	if area := touched(shape.Hull(s.Points), p.scale, 0).Intersect(p.dst.Rect); area.Overlaps(p.clip) && s.Style.Fill.A != 0 {
 		p.outline.Reset(area.Dx(), area.Dy())
 		pen := p.outline.MoveTo
 		for _, q := range s.Points {

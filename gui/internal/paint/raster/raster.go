@@ -9,7 +9,6 @@ import (
 	"encoding/binary"
 	"image"
 	"math"
-	"sync"
 
 	"golang.org/x/image/vector"
 
@@ -38,29 +37,19 @@ func Bounds(size shape.Point, scale float64) image.Rectangle {
 
 // Paint replaces the contents of dst, whose bounds start at the origin, with the picture.
 func (p *Painter) Paint(dst *image.RGBA, picture *shape.Picture, scale float64) {
-	p.paint(dst, dst.Rect, picture, scale)
+	p.paint(dst, dst.Rect, picture.Background, picture.Shapes, scale)
 }
 
-// Parallel is painters that share each picture, a band of rows each, on goroutines of their own.
-type Parallel []Painter
-
-// Paint is [Painter.Paint], with the same result.
-func (c Parallel) Paint(dst *image.RGBA, picture *shape.Picture, scale float64) {
-	var painting sync.WaitGroup
-	for i := range c {
-		band := image.Rect(0, dst.Rect.Dy()*i/len(c), dst.Rect.Dx(), dst.Rect.Dy()*(i+1)/len(c))
-		painting.Go(func() { c[i].paint(dst, band, picture, scale) })
-	}
-	painting.Wait()
-}
-
-func (p *Painter) paint(dst *image.RGBA, band image.Rectangle, picture *shape.Picture, scale float64) {
+// paint replaces an area of dst.
+func (p *Painter) paint(dst *image.RGBA, band image.Rectangle, background shape.Color, shapes []shape.Shape, scale float64) {
 	p.dst, p.scale, p.clip, p.top = dst, scale, band, band.Min.Y
-	if n := band.Dx() * band.Dy(); len(p.cover) != n {
+	if n := dst.Rect.Dx() * band.Dy(); len(p.cover) < n {
 		p.cover = make([]uint8, n)
 	}
-	fill(dst.Pix[band.Min.Y*dst.Stride:band.Max.Y*dst.Stride], premultiply(picture.Background))
-	for _, s := range picture.Shapes {
+	for y := band.Min.Y; y < band.Max.Y; y++ {
+		fill(p.row(y, band.Min.X, band.Max.X), premultiply(background))
+	}
+	for _, s := range shapes {
 		switch s := s.(type) {
 		case shape.Box:
 			p.box(s)
@@ -83,11 +72,15 @@ func (p *Painter) paint(dst *image.RGBA, band image.Rectangle, picture *shape.Pi
 
 // pixels is the part of the clip that r, grown by margin pixels, touches.
 func (p *Painter) pixels(r shape.Rect, margin float64) image.Rectangle {
-	r = shape.Rect{Min: r.Min.Mul(p.scale), Max: r.Max.Mul(p.scale)}.Inset(-margin)
+	return touched(r, p.scale, margin).Intersect(p.clip)
+}
+
+func touched(r shape.Rect, scale, margin float64) image.Rectangle {
+	r = shape.Rect{Min: r.Min.Mul(scale), Max: r.Max.Mul(scale)}.Inset(-margin)
 	return image.Rectangle{
 		Min: image.Pt(int(math.Floor(r.Min.X)), int(math.Floor(r.Min.Y))),
 		Max: image.Pt(int(math.Ceil(r.Max.X)), int(math.Ceil(r.Max.Y))),
-	}.Intersect(p.clip)
+	}
 }
 
 // A pixel is a premultiplied colour with red in its low byte.

@@ -1,10 +1,12 @@
 package raster
 
 import (
-	"bytes"
 	"image"
 	"image/color"
+	"image/draw"
 	"math"
+	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/pomelo/pomelo/gui/internal/paint/shape"
@@ -68,16 +70,46 @@ func TestTextIsWhereItsMetricsSay(t *testing.T) {
 	}
 }
 
-func TestAParallelPaintsWhatOnePainterDoes(t *testing.T) {
-	style := shape.Style{Fill: shape.Color{R: 200, A: 99}, Stroke: black, Width: 3}
-	box := shape.Box{Rect: shape.XYWH(5, 5, 80, 90), Radius: 30, Style: style}
-	picture := &shape.Picture{Size: shape.Pt(100, 100), Shapes: []shape.Shape{
-		box, shape.Curve{Points: box.Outline(), Style: style}, shape.Clip{Rect: shape.XYWH(0, 20, 70, 60)},
-		shape.Text{At: shape.Pt(10, 70), Text: "λx", Size: 60, Color: black},
-	}}
-	img := image.NewRGBA(Bounds(picture.Size, 1))
-	make(Parallel, 3).Paint(img, picture, 1)
-	if !bytes.Equal(img.Pix, paint(1, picture.Shapes...).Pix) {
-		t.Error("the pictures differ")
+func randomShape(random *rand.Rand) shape.Shape {
+	point := func() shape.Point { return shape.Pt(random.Float64()*140-20, random.Float64()*140-20) }
+	near := func(p shape.Point) shape.Point { return p.Lerp(point(), 0.3) }
+	p, style := point(), shape.Style{Fill: shape.Color{R: 200, A: 99}, Stroke: black, Width: 4 * random.Float64(), Dash: float64(3 * random.IntN(2))}
+	points := []shape.Point{p, near(p), near(p), near(p)}
+	return [...]shape.Shape{
+		shape.Box{Rect: shape.Hull(points), Radius: 5, Style: style}, shape.Curve{Points: points, Style: style}, shape.Line{Points: points, Style: style},
+		shape.Polygon{Points: points[:3], Style: style}, shape.Text{At: p, Text: "Ẫjλ₁ƒ", Face: shape.Face(random.IntN(4)), Size: 14, Color: black},
+		shape.Clip{Rect: shape.Hull([]shape.Point{p, point()})}, shape.Clip{},
+	}[random.IntN(7)]
+}
+
+// Whatever changes, the tiles that a screen has handed over make the picture that one painter does.
+func TestAScreenShowsWhatAPainterDoes(t *testing.T) {
+	random, white := rand.New(rand.NewPCG(1, 2)), shape.Color{R: 0xff, G: 0xff, B: 0xff, A: 0xff}
+	picture := &shape.Picture{Size: shape.Pt(100, 100), Background: white, Shapes: slices.Repeat([]shape.Shape{shape.Clip{}}, 12)}
+	var screen Screen
+	handed, changes := map[int]image.RGBA{}, 0
+	for frame := range 400 {
+		picture.Shapes[random.IntN(len(picture.Shapes))] = randomShape(random)
+		scale := []float64{1.7, 12}[frame/380]
+		got, want := image.NewRGBA(Bounds(picture.Size, scale)), image.NewRGBA(Bounds(picture.Size, scale))
+		changed := screen.Paint(picture, got.Rect.Max, scale, white)
+		draw.Draw(got, got.Rect, image.NewUniform(white), image.Point{}, draw.Src)
+		for _, i := range changed {
+			piece := screen.Pieces[i]
+			piece.Pix = slices.Clone(piece.Pix)
+			handed[i], changes = piece, changes+1
+		}
+		for _, piece := range handed {
+			draw.Draw(got, piece.Rect, &piece, piece.Rect.Min, draw.Src)
+		}
+		new(Painter).Paint(want, picture, scale)
+		for i := range want.Pix {
+			if d := int(got.Pix[i]) - int(want.Pix[i]); max(d, -d) > 1 {
+				t.Fatalf("frame %d differs by %d at %d, %d", frame, d, i%want.Stride/4, i/want.Stride)
+			}
+		}
+	}
+	if changes > 400*len(screen.tiles)/4 {
+		t.Errorf("%d pieces were handed over, though little changed", changes)
 	}
 }

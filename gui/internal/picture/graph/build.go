@@ -28,7 +28,7 @@ func Build(s *machine.State, o *Options, sweep Sweep) *Graph {
 	}
 	b.use(from, b.slices[0].Term.Head, role)
 
-	code, env := len(b.where), s.EnvCount()
+	code, env := b.entries, s.EnvCount()
 	var stored []item
 	for _, it := range b.sorted() {
 		if it.region == Env {

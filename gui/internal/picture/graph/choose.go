@@ -30,17 +30,21 @@ func (a item) compare(b item) int {
 // needed is the budget of what must be drawn. The builder folds it if it is too large.
 const needed = math.MaxInt
 
+// indexedEntries is how many entries at the end of a slice are found without a search.
+const indexedEntries = 2000
+
 // A choice is the items that fit the budget of nodes, picked outwards from the next transition.
 type choice struct {
 	state   *machine.State
 	options *Options
 	sweep   Sweep
 
-	slices []drawnSlice // the top of the stack from below, then the active slice
-	where  map[term.Var][2]int
-	items  map[term.Var]item
-	wanted []term.Var // used by chosen items, nearest first
-	nodes  int
+	slices  []drawnSlice        // the top of the stack from below, then the active slice
+	entries int                 // that those have
+	where   map[term.Var][2]int // the slice and the index of those near their ends, and of others that were looked for
+	items   map[term.Var]item
+	wanted  []term.Var // used by chosen items, nearest first
+	nodes   int
 }
 
 func choose(s *machine.State, o *Options, sweep Sweep, move machine.Move) *choice {
@@ -50,7 +54,8 @@ func choose(s *machine.State, o *Options, sweep Sweep, move machine.Move) *choic
 	c.slices = append(c.slices, drawnSlice{Slice: machine.Slice{Term: s.Active()}})
 	active := len(c.slices) - 1
 	for k, slice := range c.slices {
-		for i := range slice.Term.Entries {
+		c.entries += len(slice.Term.Entries)
+		for i := max(len(slice.Term.Entries)-indexedEntries, 0); i < len(slice.Term.Entries); i++ {
 			c.where[slice.Term.Entries[i].Var] = [2]int{k, i}
 		}
 		if k != active {
@@ -59,7 +64,7 @@ func choose(s *machine.State, o *Options, sweep Sweep, move machine.Move) *choic
 	}
 
 	budget := o.budget()
-	if len(c.where) > budget {
+	if c.entries > budget {
 		budget -= defaultBudget / 2 // a long chain is all alike, and its edges make a thicket
 	}
 	for _, v := range append([]term.Var{move.At, move.Fun, move.Arg, move.Value, s.Active().Head}, o.Pinned...) {
@@ -185,17 +190,34 @@ func (c *choice) envItem(i int) item {
 
 // locate finds the entry of v, if it has one.
 func (c *choice) locate(v term.Var) (item, bool) {
-	if at, ok := c.where[v]; ok {
-		region := Stack
-		if at[0] == len(c.slices)-1 {
-			region = Active
+	at, known := c.where[v]
+	if !known {
+		if i, ok := c.state.Find(v); ok {
+			return c.envItem(i), true
 		}
-		return item{entry: c.slices[at[0]].Term.Entries[at[1]], region: region, slice: at[0], index: at[1]}, true
+		at = c.search(v)
+		c.where[v] = at
 	}
-	if i, ok := c.state.Find(v); ok {
-		return c.envItem(i), true
+	if at[1] < 0 {
+		return item{}, false
 	}
-	return item{}, false
+	region := Stack
+	if at[0] == len(c.slices)-1 {
+		region = Active
+	}
+	return item{entry: c.slices[at[0]].Term.Entries[at[1]], region: region, slice: at[0], index: at[1]}, true
+}
+
+// search looks through the entries that are not indexed. The index is -1 if v has none of them.
+func (c *choice) search(v term.Var) [2]int {
+	for k, slice := range c.slices {
+		for i := range len(slice.Term.Entries) - indexedEntries {
+			if slice.Term.Entries[i].Var == v {
+				return [2]int{k, i}
+			}
+		}
+	}
+	return [2]int{0, -1}
 }
 
 // pick chooses the entry of v if it fits, and reports whether it is chosen now.

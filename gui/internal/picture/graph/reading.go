@@ -21,7 +21,10 @@ func OfReading(s *machine.State, r *reading.State, o *Options) *Graph {
 	g := &Graph{Move: machine.Move{Redex: s.Next()}, Reading: true, index: map[ID]int{}}
 	b := &readingBuilder{
 		builder: &builder{Graph: g}, work: r.Work, drawn: map[*reading.Node]int{}, onPath: map[*reading.Node]bool{},
-		stacked: s.Trace().System().Describe().Parts.Stack != "", depth: min(readingDepth+o.MoreSlices, MaxNodes/4),
+		stacked: s.Trace().System().Describe().Parts.Stack != "", depth: min(readingDepth+o.MoreSlices, MaxNodes/4), nodes: readingNodes,
+	}
+	if o.Folding == FoldNone {
+		b.unfolded, b.nodes, b.depth = true, o.budget(), MaxNodes/4
 	}
 	from, role, top := b.node(Node{ID: ID{Part: Result}, Kind: Root, Label: "result", Box: -1}), Body, r.Term
 	path := r.Term.PathTo(r.Work)
@@ -60,12 +63,13 @@ type link struct {
 
 type readingBuilder struct {
 	*builder
-	work    *reading.Node
-	onPath  map[*reading.Node]bool // from the top to the work
-	drawn   map[*reading.Node]int
-	texts   []*reading.Node // that are drawn as text
-	stacked bool            // the system has a stack
-	depth   int
+	work         *reading.Node
+	onPath       map[*reading.Node]bool // from the top to the work
+	drawn        map[*reading.Node]int
+	texts        []*reading.Node // that are drawn as text
+	stacked      bool            // the system has a stack
+	depth, nodes int
+	unfolded     bool // code that is not at work yet is drawn as a graph too
 }
 
 // passedOver reports whether n is drawn as its last part alone.
@@ -96,7 +100,7 @@ func (b *readingBuilder) expand(first link) {
 			node, known = b.index[ID{Var: l.to.Var}]
 		}
 		if !known {
-			roomy := len(b.Nodes)+len(queue) < readingNodes && (l.depth <= b.depth || l.normal)
+			roomy := len(b.Nodes)+len(queue) < b.nodes && (l.depth <= b.depth || l.normal)
 			var roles []Role
 			node, roles = b.part(l, roomy)
 			for i, role := range roles {
@@ -117,7 +121,7 @@ func (b *readingBuilder) part(l link, roomy bool) (int, []Role) {
 		_, taken = b.index[node.ID]
 	}
 	var roles []Role
-	switch open := b.onPath[n] || roomy && l.role != Branch && (n.Inert || n.Normal || l.normal || ready(n) && !n.Delayed); {
+	switch open := b.onPath[n] || roomy && l.role != Branch && (n.Inert || n.Normal || l.normal || (ready(n) || b.unfolded) && !n.Delayed); {
 	case n.IsBound():
 		node.Kind, node.Label = Parameter, abridge(n.Text(valueChars).String())
 	case n.Kind == reading.Abstraction && open && (n.Normal || l.normal || b.onPath[n] && n != b.work):

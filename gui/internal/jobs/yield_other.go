@@ -1,0 +1,6 @@
+//go:build !linux
+
+package jobs
+
+// Yield does nothing: only on Linux does each thread have a priority that Go can set.
+func Yield() {}
