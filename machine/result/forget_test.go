@@ -2,6 +2,7 @@ package result
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/pomelo/pomelo/machine"
@@ -70,12 +71,32 @@ func TestCollectingChangesNoResultOfPrograms(t *testing.T) {
 		"pow 2 3 (λk x. k (g x)) I a",
 		"mul 2 (add 1 2)",
 		"(λx. 40 (λk y. k) x) (I a)",
+		curried(70) + strings.Repeat(" (I a)", 66), // its frames have skip words
 	} {
 		positive := positiveOf(t, text)
 		for steps := 1; steps < 900; steps += 1 + steps/60 {
 			sameWithATinyHeap(t, positive, steps, 1+steps%23)
 		}
 	}
+}
+
+// curried is a function of so many parameters, all of which it uses.
+func curried(n int) string {
+	var names []string
+	for i := range n {
+		names = append(names, fmt.Sprint("x", i))
+	}
+	return fmt.Sprintf("(λ%s. g %[1]s)", strings.Join(names, " "))
+}
+
+// Here what each closure uses adds up to the square of the term, so the collector gives up.
+func TestATangledTermRunsWithoutCollecting(t *testing.T) {
+	const n = 1800
+	text, uses := "let f0 = "+curried(n), " in h"
+	for i := range n {
+		text, uses = fmt.Sprintf("%s; f%d = f%d a", text, i+1, i), fmt.Sprintf("%s f%d", uses, i)
+	}
+	sameWithATinyHeap(t, positiveOf(t, text+uses), 20_000, 500)
 }
 
 func TestRunsWithoutEndInSmallMemory(t *testing.T) {
@@ -90,5 +111,12 @@ func TestRunsWithoutEndInSmallMemory(t *testing.T) {
 		if err != nil || r.Outcome != machine.StepLimit {
 			t.Errorf("%q stopped after %d steps: %v", text, r.Steps, err)
 		}
+	}
+}
+
+func TestMillionsOfForcesUnderWayReadBackAsLittle(t *testing.T) {
+	r, err := Run(t.Context(), positiveOf(t, "Y I"), machine.Options{System: machine.Lazy, Steps: 20_000_000}, nil, Options{})
+	if err != nil || r.Shared == nil || int64(r.Shared.Size()) != r.SharedSize {
+		t.Errorf("got %+v, %v", r, err)
 	}
 }

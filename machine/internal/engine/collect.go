@@ -123,7 +123,7 @@ func (g *collector) makeRoom() {
 
 // mark finds what is live. It fails, with nothing changed, if the code is so tangled that this would take too long.
 func (g *collector) mark() bool {
-	m, c := g.m, &g.m.now
+	m := g.m
 	if g.usage == nil {
 		g.usage = newUsage(m.program)
 	}
@@ -132,19 +132,7 @@ func (g *collector) mark() bool {
 	g.makeRoom()
 	g.kept.addAll(0, m.words[0])
 	g.markRoots()
-	handing := false
-	for l := (link{c.place, m.under(c.place, c.phase != running), m.height()}); l.pc != none && !g.spent(); m.down(&l) {
-		switch hands := g.handsOn(&l); {
-		case hands && !handing:
-			g.stretches, handing = append(g.stretches, l), true
-		case !hands:
-			g.markUses(l.place, g.usesOf(l.waiting))
-			if !handing {
-				g.markCall(&l)
-			}
-			handing = false
-		}
-	}
+	g.markStack()
 	g.markReached()
 	drops := g.dropped || !g.spent() && !g.markGarbage()
 	if g.spent() {
@@ -158,6 +146,23 @@ func (g *collector) mark() bool {
 }
 
 func (g *collector) spent() bool { return g.usage.spent(g.m.Log.Len()) }
+
+// markStack marks from the slices, but only notes the stretches of them that may go into a relay.
+func (g *collector) markStack() {
+	m, c := g.m, &g.m.now
+	for l := (link{c.place, m.under(c.place, c.phase != running), m.height()}); l.pc != none && !g.spent(); m.down(&l) {
+		start, length := l, 0
+		for ; g.handsOn(&l); length++ {
+			m.down(&l)
+		}
+		if length >= leastRelayed {
+			g.stretches = append(g.stretches, start)
+		} else {
+			g.squeeze(start) // which then only marks
+		}
+		g.markUses(l.place, g.usesOf(l.waiting))
+	}
+}
 
 // markRoots marks from the active slice and from the walk.
 func (g *collector) markRoots() {

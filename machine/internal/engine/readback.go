@@ -15,15 +15,25 @@ func (s *State) ReadBack() *term.Term {
 	m, active := s.m, s.reader(s.place).active()
 	o := newOrdering()
 	head, pieces := active.Head, [][]term.Entry{active.Entries}
+	var aliases []alias
 	for w := s.topSlice(); w.pc != none; w = s.below(w) {
 		if in := &m.code[w.pc]; w.by == history.M && (in.delayed || m.code[in.next].op == opHead && m.code[in.next].arg.binder == 2*w.pc) {
 			continue
 		}
+		if w.by == history.Force {
+			o.add(s.Within(int(w.on>>1)), slices.Concat(pieces...))
+			pieces = nil
+			if len(aliases) == 0 || aliases[len(aliases)-1].head != head {
+				aliases = append(aliases, alias{head: head})
+			}
+			aliases[len(aliases)-1].entries = append(aliases[len(aliases)-1].entries, Value(w.on))
+			if m.code[w.pc].op == opHead && !m.atRoot(&cursor{place: w.place}) {
+				continue
+			}
+		}
 		slice, hole := s.reader(w.place).slice(w)
 		switch w.by {
 		case history.Force:
-			o.add(s.Within(int(w.on>>1)), slices.Concat(pieces...))
-			o.forced[hole], pieces = head, nil
 		case history.In:
 			o.add(hole, slices.Concat(pieces...))
 			open := term.Bite{Kind: term.Abstraction, Param: m.Var(m.parameter(w.on)), Body: &term.Term{Head: head}}
@@ -48,7 +58,32 @@ func (s *State) ReadBack() *term.Term {
 			o.add(s.Within(i), []term.Entry{s.Entry(i)})
 		}
 	}
+	o.noteForced(m, aliases, head)
 	return o.term(term.Var{}, head)
+}
+
+// An alias is some entries that are being forced, and the head that they all stand for.
+type alias struct {
+	entries []Value
+	head    term.Var
+}
+
+// noteForced records those that anything uses, which of millions may be few.
+func (o *ordering) noteForced(m *Machine, aliases []alias, head term.Var) {
+	used := map[term.Var]bool{head: true}
+	for _, e := range o.entries {
+		e.Bite.Walk(nil, func(v term.Var) { used[v] = true })
+	}
+	for _, a := range aliases {
+		used[a.head] = true
+	}
+	for _, a := range aliases {
+		for _, v := range a.entries {
+			if used[m.Var(v)] {
+				o.forced[m.Var(v)] = a.head
+			}
+		}
+	}
 }
 
 // Reached is the read-back of a final state, without the entries that its head does not reach.

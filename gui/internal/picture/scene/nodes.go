@@ -171,7 +171,7 @@ func (c *canvas) label(n *graph.Node, l look, opacity float64) {
 	}
 	f.colour = shape.Fade(f.colour, opacity)
 	if f.size > 2.5 {
-		c.centred(l.rect.Centre(), n.Label, f)
+		c.centred(l.rect.Centre(), f.face.Shorten(n.Label, f.size, l.rect.W()+1), f) // a node may be on its way to another size
 	}
 }
 
