@@ -70,7 +70,8 @@ func (c closures) force(v *value) *value {
 
 func (c closures) evaluate(t *indexed, scope *binding) *value {
 	for t.kind == plain.Application {
-		fun, arg := c.evaluate(t.left, scope), (*value)(nil)
+		var arg *value
+		fun := c.evaluate(t.left, scope)
 		switch {
 		case t.right.kind == plain.Parameter:
 			arg = scope.at(t.right.index)

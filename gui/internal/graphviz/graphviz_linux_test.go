@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"runtime"
 	"syscall"
 	"testing"
 	"time"
@@ -63,5 +64,28 @@ func TestChildIsReplaced(t *testing.T) {
 				t.Errorf("the first child ended with %v and the second with %v", first.ProcessState, second.ProcessState)
 			}
 		})
+	}
+}
+
+// A goroutine that ends while it is locked to its thread takes the thread with it.
+func TestChildOutlivesTheThreadThatAskedForIt(t *testing.T) {
+	var p Process
+	defer p.Close()
+	asked := make(chan error)
+	go func() {
+		runtime.LockOSThread()
+		_, err := p.Lay(t.Context(), twoNodes)
+		asked <- err
+	}()
+	err := <-asked
+	if err != nil {
+		t.Fatal(err)
+	}
+	first := p.child.cmd
+	for range 20 {
+		lay(t, &p)
+	}
+	if p.child.cmd != first {
+		t.Errorf("the child ended with %v", first.ProcessState)
 	}
 }
