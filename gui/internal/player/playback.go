@@ -36,6 +36,8 @@ type Playback struct {
 	moves  int         // for stepsNewTerm
 	answer *scene.Quiz // to the last question, or nil
 
+	aimedBy runs.Stops // those that chose the steps being prepared
+
 	// known is the course that was last worked out, and of what range.
 	known   runs.Course
 	knownOf *source.Range
@@ -51,6 +53,7 @@ func (p *Playback) Playing() bool { return p.mode == playing }
 func (p *Playback) aim(a arrival) {
 	p.view.into = p.view.into && p.loader.run.Readers[0].Hidden(p.target)
 	near := [...]int{p.stride(p.target, 1), p.stride(p.target, -1), p.stride(p.target, 2)}
+	p.aimedBy = p.stops()
 	p.ahead.aim(goal{p.target, p.afterPlaying(p.target), near, p.Playing()}, a)
 	p.view.sync()
 }
@@ -164,6 +167,9 @@ func (p *Playback) pause() time.Duration {
 }
 
 func (p *Playback) tick(elapsed time.Duration) {
+	if p.loader.run != nil && p.stops() != p.aimedBy { // the arrows now lead to other steps
+		p.aim(p.ahead.arrival)
+	}
 	if !p.Playing() || p.animation.moving() || !p.ahead.arrived() || p.animation.rested+elapsed < p.pause() {
 		return
 	}

@@ -90,6 +90,15 @@ func TestSteppingIntoThePreludeAndOutAgain(t *testing.T) {
 	r.wantStep(1)
 }
 
+func TestTheNextStepIsPreparedAfterAChangeOfStride(t *testing.T) {
+	r := open(t, "pow 2 3 s o")
+	r.View.SetNotation(frame.Positive)
+	r.rest().Playback.Move(1)
+	if !r.Moving() {
+		t.Error("the step had to be prepared first")
+	}
+}
+
 func TestThePapersTermsOpenInItsNotation(t *testing.T) {
 	r := open(t, factorial+"\n"+sample.Appendix)
 	var seen []frame.Notation
