@@ -71,7 +71,7 @@ func newWindow(app fyne.App, a arguments) *window {
 	})
 	w.dialogs = &dialogs{window: w.Window, scale: &w.prefs.Scale, changed: w.refresh}
 	w.files = newFiles(w.program.doc, w.program, w.dialogs, w.jobs, &w.prefs)
-	w.exporter = &exporter{player: w.player, files: w.files, dialogs: w.dialogs, jobs: w.jobs, writing: w.jobs.Job(), colours: w.colours, setPicture: display.CopyPNG}
+	w.exporter = &exporter{player: w.player, files: w.files, dialogs: w.dialogs, jobs: w.jobs, writing: w.jobs.LongJob(), colours: w.colours, setPicture: display.CopyPNG}
 	w.speaker = &speaker{main: w, previewing: w.jobs.Job()}
 	w.bar = menuBar{window: w.Window, perform: w.perform}
 	w.applyTheme()

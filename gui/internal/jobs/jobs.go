@@ -83,10 +83,14 @@ type Job struct {
 	queue  *Queue
 	cancel context.CancelFunc // nil unless an answer is awaited
 	ended  chan struct{}
+	long   bool
 }
 
 // Job returns a job that is not running.
 func (q *Queue) Job() *Job { return &Job{queue: q} }
+
+// LongJob returns one whose work grows with a run, and so gives way to the interface.
+func (q *Queue) LongJob() *Job { return &Job{queue: q, long: true} }
 
 // Start runs work in the background, and then has what it returns delivered, unless the job has been
 // stopped by then. Work must return soon after its context ends, and may then return nil.
@@ -97,6 +101,9 @@ func (j *Job) Start(work func(context.Context) (answer func())) {
 	j.cancel, j.ended = cancel, ended
 	j.queue.working.Go(func() {
 		defer close(ended)
+		if j.long {
+			yield()
+		}
 		answer := work(ctx)
 		j.queue.Post(func() {
 			if ctx.Err() == nil {

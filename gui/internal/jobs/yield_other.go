@@ -2,5 +2,5 @@
 
 package jobs
 
-// Yield does nothing: only on Linux does each thread have a priority that Go can set.
-func Yield() {}
+// yield does nothing: only on Linux does each thread have a priority that Go can set.
+func yield() {}

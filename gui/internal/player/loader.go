@@ -83,7 +83,7 @@ type Loader struct {
 }
 
 func newLoader(c *common, l listener) *Loader {
-	return &Loader{common: c, listener: l, job: c.config.Jobs.Job(), request: request{cursor: NoCursor, systems: machine.AllSystems()[:1]}}
+	return &Loader{common: c, listener: l, job: c.config.Jobs.LongJob(), request: request{cursor: NoCursor, systems: machine.AllSystems()[:1]}}
 }
 
 func (l *Loader) open(text string, slide int) {
@@ -236,7 +236,6 @@ func (l *Loader) start(t task, work func(context.Context, *progress) func()) {
 	progress := newProgress(l.now)
 	l.task, l.progress = t, progress
 	l.job.Start(func(ctx context.Context) func() {
-		jobs.Yield()
 		answer := work(ctx, progress)
 		return func() {
 			l.task = idle

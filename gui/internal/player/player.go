@@ -118,12 +118,12 @@ func New(config Config) *Player {
 	p.animation = &animation{common: c, cameras: p.Cameras}
 	p.ahead = newLookahead(c, p.animation)
 	p.View = &View{common: c, loader: p.Loader, ahead: p.ahead, animation: p.animation, chosen: map[frame.Notation]frame.Notation{}}
-	p.Breakpoints = &Breakpoints{common: c, loader: p.Loader, searching: config.Jobs.Job()}
+	p.Breakpoints = &Breakpoints{common: c, loader: p.Loader, searching: config.Jobs.LongJob()}
 	p.Playback = &Playback{common: c, loader: p.Loader, animation: p.animation, ahead: p.ahead, view: p.View, breakpoints: p.Breakpoints}
 	p.Tools = newTools(c, p.Loader, p.ahead, p.View, p.Playback)
 	p.Talk = &Talk{common: c, loader: p.Loader, playback: p.Playback, tools: p.Tools}
-	p.conclusion = &conclusion{common: c, job: config.Jobs.Job()}
-	p.Timeline = &Timeline{common: c, loader: p.Loader, animation: p.animation, playback: p.Playback, calls: callBars{common: c, job: config.Jobs.Job()}}
+	p.conclusion = &conclusion{common: c, job: config.Jobs.LongJob()}
+	p.Timeline = &Timeline{common: c, loader: p.Loader, animation: p.animation, playback: p.Playback, calls: callBars{common: c, job: config.Jobs.LongJob()}}
 	p.Pointer = &Pointer{player: p}
 	return p
 }

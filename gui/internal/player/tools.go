@@ -40,7 +40,7 @@ type Tools struct {
 func newTools(c *common, loader *Loader, ahead *lookahead, view *View, playback *Playback) *Tools {
 	return &Tools{
 		common: c, loader: loader, ahead: ahead, view: view, playback: playback,
-		charting: c.config.Jobs.Job(), exploring: c.config.Jobs.Job(),
+		charting: c.config.Jobs.LongJob(), exploring: c.config.Jobs.LongJob(),
 	}
 }
 
