@@ -221,9 +221,8 @@ func (f *exportForm) update() {
 	hasTool := f.shown.options.Tool != export.NoTool && f.scope.Selected != wholeLecture
 	f.graphOnly.SetText(map[bool]string{false: "Only the graph", true: "Only the tool"}[hasTool && f.chosenKind().format.IsPicture()])
 	for _, row := range f.rows {
-		for _, part := range []fyne.CanvasObject{row.label, row.control} {
-			map[bool]func(){true: part.Show, false: part.Hide}[row.applies()]()
-		}
+		widgets.SetVisible(row.control, row.applies())
+		widgets.SetVisible(row.label, row.control.Visible())
 	}
 	f.grid.Refresh()
 	o, err := f.options()

@@ -18,7 +18,6 @@ import (
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
 	"github.com/pomelo/pomelo/gui/internal/runs"
 	"github.com/pomelo/pomelo/machine"
-	"github.com/pomelo/pomelo/machine/reading"
 )
 
 // layouts are the Graphviz process and the cache that the sequences of one export share.
@@ -103,12 +102,10 @@ func (s *sequence) read(ctx context.Context, traces []*machine.Trace) (err error
 	}
 	s.stage.Term = s.Term.Read()
 	s.stage.Title, s.stage.Notes = cmp.Or(s.Term.Title, s.stage.Term), s.Term.Notes
-	for i := 0; reads && i < len(traces); i++ {
-		reader, err := reading.New(ctx, traces[i], s.Term)
-		if err != nil {
+	if reads {
+		if err := s.Read(ctx, s.Term); err != nil {
 			return err
 		}
-		s.Readers = append(s.Readers, reader)
 	}
 	s.listing, err = editor.NewListing(ctx, s.Term)
 	if s.listing != nil {

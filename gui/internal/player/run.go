@@ -8,7 +8,6 @@ import (
 	"github.com/pomelo/pomelo/gui/internal/picture/frame"
 	"github.com/pomelo/pomelo/gui/internal/runs"
 	"github.com/pomelo/pomelo/machine"
-	"github.com/pomelo/pomelo/machine/reading"
 	"github.com/pomelo/pomelo/machine/source"
 	"github.com/pomelo/pomelo/machine/term"
 )
@@ -45,20 +44,14 @@ func (r *run) read(ctx context.Context) (err error) {
 
 // make runs each system.
 func (r *run) make(ctx context.Context, progress *progress) (err error) {
-	r.Readers = nil
 	r.Traces, err = progress.runner().Each(ctx, r.positive, r.systems, machine.Options{Steps: r.limit, Choices: r.choices, Normalize: r.normalize})
 	if err != nil {
 		return err
 	}
 	for _, trace := range r.Traces {
 		trace.Depth(0, trace.Len()) // builds its index here, and not when the timeline is first drawn
-		reader, err := reading.New(ctx, trace, r.source)
-		if err != nil {
-			return err
-		}
-		r.Readers = append(r.Readers, reader)
 	}
-	return nil
+	return r.Read(ctx, r.source)
 }
 
 // canNormalize reports whether all of the run's systems can go on under λ.

@@ -155,9 +155,12 @@ func (v *View) ScrollList(stack bool, by int) {
 
 // scroll moves a list from the row at its top to the one that to gives.
 func (v *View) scroll(stack bool, to func(top int) int) {
-	last, skip := 0, map[bool]*int{false: &v.options.EnvSkip, true: &v.options.StackSkip}[stack]
+	last, skip, length := 0, &v.options.EnvSkip, func(f *frame.Frame) int { return f.Env.Len }
+	if stack {
+		skip, length = &v.options.StackSkip, func(f *frame.Frame) int { return f.Stack.Len }
+	}
 	for _, f := range v.animation.frames() {
-		last = max(last, map[bool]int{false: f.Env.Len, true: f.Stack.Len}[stack]-1)
+		last = max(last, length(f)-1)
 	}
 	if top := min(max(to(min(*skip, last)), 0), last); top != *skip {
 		*skip = top

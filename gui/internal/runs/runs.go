@@ -10,6 +10,7 @@ import (
 	"github.com/pomelo/pomelo/gui/internal/picture/scene"
 	"github.com/pomelo/pomelo/machine"
 	"github.com/pomelo/pomelo/machine/reading"
+	"github.com/pomelo/pomelo/machine/source"
 	"github.com/pomelo/pomelo/machine/term"
 )
 
@@ -34,6 +35,19 @@ func (run Runner) Each(ctx context.Context, positive *term.Term, systems []machi
 type Pair struct {
 	Traces  []*machine.Trace
 	Readers []*reading.Reader // one for each trace, or none if only the positive notation is shown
+}
+
+// Read gives each trace its reader. They must be runs of t.
+func (p *Pair) Read(ctx context.Context, t *source.Term) error {
+	p.Readers = nil
+	for _, trace := range p.Traces {
+		reader, err := reading.New(ctx, trace, t)
+		if err != nil {
+			return err
+		}
+		p.Readers = append(p.Readers, reader)
+	}
+	return nil
 }
 
 // A Moment is one step of a pair, ready to draw.

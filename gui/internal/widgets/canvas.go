@@ -92,7 +92,7 @@ func (c *Canvas) Repaint() {
 		piece, r := c.pieces[i], c.screen.Pieces[i].Rect.Add(at.bounds().Min)
 		piece.Move(fyne.NewPos(float32(r.Min.X)/at.pixels, float32(r.Min.Y)/at.pixels).Subtract(at.origin))
 		piece.Resize(fyne.NewSize(float32(r.Dx())/at.pixels, float32(r.Dy())/at.pixels))
-		map[bool]func(){true: piece.Hide, false: piece.Show}[r.Empty()]()
+		SetVisible(piece, !r.Empty())
 		c.on.Refresh(piece)
 	}
 	for _, i := range c.screen.Paint(c.draw(size), pixels, float64(pixels.X)/size.X, blank) {

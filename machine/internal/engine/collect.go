@@ -283,8 +283,7 @@ func (g *collector) markGarbage() bool {
 	var garbage []Value
 	for i := range m.now.envLen {
 		if v := m.valueAt(int(i)); !g.entries.has(i) && (!m.isThunk(v) || m.thunk(v).force == asleep) {
-			in := &m.code[m.env.At(int(i)).pc]
-			garbage, size = append(garbage, v), size+int64(in.size-m.code[in.next].size)
+			garbage, size = append(garbage, v), size+int64(m.entrySize(m.env.At(int(i)).pc))
 		}
 		if size > g.Shown {
 			return false

@@ -91,6 +91,15 @@ func compile(t *term.Term, lazy bool) *program {
 	return p
 }
 
+// isTail reports whether the slice that waits at pc is x[x←·], which only hands a value on.
+func (p *program) isTail(pc int32) bool {
+	rest := &p.code[p.code[pc].next]
+	return p.code[pc].delayed || rest.op == opHead && rest.arg.binder == 2*pc
+}
+
+// entrySize is that of the entry at pc alone.
+func (p *program) entrySize(pc int32) int32 { return p.code[pc].size - p.code[p.code[pc].next].size }
+
 // lengthOf is the number of instrs of a term.
 func lengthOf(t *term.Term) int32 {
 	length := int32(len(t.Entries)) + 1

@@ -17,7 +17,7 @@ func (s *State) ReadBack() *term.Term {
 	head, pieces := active.Head, [][]term.Entry{active.Entries}
 	var aliases []alias
 	for w := s.topSlice(); w.pc != none; w = s.below(w) {
-		if in := &m.code[w.pc]; w.by == history.M && (in.delayed || m.code[in.next].op == opHead && m.code[in.next].arg.binder == 2*w.pc) {
+		if w.by == history.M && m.isTail(w.pc) {
 			continue
 		}
 		if w.by == history.Force {
@@ -104,8 +104,7 @@ func (s *State) reached(head func(reader) term.Var, room int) *term.Term {
 		case s.m.rewires() && s.Vacant(int(v>>1)):
 			room = -1
 		default:
-			in := &s.m.code[s.m.env.At(int(v>>1)).pc]
-			done[v], room = true, room-int(in.size-s.m.code[in.next].size)
+			done[v], room = true, room-int(s.m.entrySize(s.m.env.At(int(v>>1)).pc))
 			entry := r.stored(v) // after what it uses
 			t.Entries = append(t.Entries, entry)
 		}

@@ -96,7 +96,7 @@ func (g *collector) handsOn(l *link) bool {
 	case l.by == history.M && in.delayed:
 		return g.dropped
 	case l.by == history.M:
-		return m.code[in.next].op == opHead && m.code[in.next].arg.binder == 2*l.pc && m.caller(&m.code[in.next], l.frame).pc != none
+		return m.isTail(l.pc) && m.caller(&m.code[in.next], l.frame).pc != none
 	default:
 		return g.dropped && in.op == opHead && m.caller(in, l.frame).pc != none
 	}

@@ -78,8 +78,7 @@ func (m *Machine) Transitions() iter.Seq2[int, Transition] {
 			case history.E:
 				t.Param = m.name(2*c.callee + 1).Symbol
 			case history.M:
-				rest := &m.code[m.code[before].next]
-				t.Param, t.Tail = m.name(2*c.pc-1).Symbol, m.code[before].delayed || rest.op == opHead && rest.arg.binder == 2*before
+				t.Param, t.Tail = m.name(2*c.pc-1).Symbol, m.isTail(before)
 			case history.Force:
 				t.At = m.name(2 * c.pc).Symbol
 			default:
