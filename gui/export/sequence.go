@@ -122,12 +122,7 @@ func (s *sequence) stops() runs.Stops {
 	return stops
 }
 
-func (s *sequence) setCourse(c runs.Course) {
-	s.course = c
-	for range c.Steps {
-		s.count++
-	}
-}
+func (s *sequence) setCourse(c runs.Course) { s.course, s.count = c, 1+c.After(c.First) }
 
 // steps yields those to export, until the context ends. Check that afterwards.
 func (s *sequence) steps(ctx context.Context) iter.Seq[int] {

@@ -41,6 +41,8 @@ type Playback struct {
 	// known is the course that was last worked out, and of what range.
 	known   runs.Course
 	knownOf *source.Range
+	// left is how many of its stops follow the step leftAt, which is -1 until they have been counted.
+	left, leftAt int
 }
 
 // Step is the target. The picture may be a moment behind.
@@ -70,9 +72,17 @@ func (p *Playback) stops() runs.Stops {
 // course is the stops of the slide. There must be a run.
 func (p *Playback) course() runs.Course {
 	if stops, steps := p.stops(), p.loader.run.steps; stops != p.known.Stops || steps != p.knownOf {
-		p.known, p.knownOf = stops.OfSlide(steps), steps
+		p.known, p.knownOf, p.leftAt = stops.OfSlide(steps), steps, -1
 	}
 	return p.known
+}
+
+// stopsLeft is how many of those follow the target. It may be asked on every frame, and a range may be long.
+func (p *Playback) stopsLeft() int {
+	if course := p.course(); p.leftAt != p.target {
+		p.left, p.leftAt = course.After(p.target), p.target
+	}
+	return p.left
 }
 
 // stride is the step that is some moves away, or the nearer end of the run.

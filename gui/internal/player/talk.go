@@ -123,11 +123,7 @@ func (t *Talk) Left() (presses int) {
 	if t.loader.run == nil {
 		return 0
 	}
-	for step := range t.playback.course().Steps {
-		if step > t.playback.Step() {
-			presses++
-		}
-	}
+	presses = t.playback.stopsLeft()
 	if of := t.tools.translation.Of; of != nil && t.tools.open == runs.TranslationTool && t.playback.Step() == 0 {
 		presses += of.Len() - t.tools.translation.Stage
 	}

@@ -54,6 +54,20 @@ func (r *rig) give(way int) []string {
 	}
 }
 
+func TestPressesLeftAreThoseThatStayOnTheSlide(t *testing.T) {
+	r := open(t, talk)
+	slides, _ := r.Loader.Slides()
+	for slide := range len(slides) - 1 {
+		for left := r.Talk.Left(); left >= 0; left-- {
+			if _, picked := r.Loader.Slides(); picked != slide || r.Talk.Left() != left {
+				t.Fatalf("at %s, %d presses are left, want %d on slide %d", r.where(), r.Talk.Left(), left, slide)
+			}
+			r.Talk.Turn(1)
+			r.finishJobs()
+		}
+	}
+}
+
 func TestAClickerGoesThroughTheTalkAndBack(t *testing.T) {
 	r := open(t, talk)
 	r.wantText("Welcome")

@@ -74,6 +74,16 @@ func (c Course) ahead(stops int) int {
 // Toward is [Stops.Next], kept within the course.
 func (c Course) Toward(step, way int) int { return min(max(c.Next(step, way), c.First), c.Last) }
 
+// After counts the stops that come after a step. It goes through them all.
+func (c Course) After(step int) (stops int) {
+	for stop := range c.Steps {
+		if stop > step {
+			stops++
+		}
+	}
+	return stops
+}
+
 // Steps yields each stop.
 func (c Course) Steps(yield func(int) bool) {
 	for step := c.First; yield(step) && step < c.Last; {
