@@ -138,7 +138,7 @@ func (c *paneDrawer) listFrame(r shape.Rect, l *frame.List, tone palette.Tone, f
 	if l.Skip > 0 {
 		note, footer = "from row "+humanize.Comma(int64(l.Skip+1)), true
 	}
-	if footer && c.rows.footer > 0 {
+	if oneRow := c.rows.size*lineSpacing + 2*rowPadding; footer && c.rows.footer > 0 && r.H() >= c.rows.header+oneRow+c.rows.footer {
 		inner.Max.Y = r.Max.Y - c.rows.footer
 		c.fitted(shape.Pt(r.Min.X+padding, r.Max.Y-c.rows.footer/2), r.Max.X-4, note, font{shape.Sans, smallSize, c.Muted})
 	}

@@ -17,6 +17,7 @@ import (
 	"github.com/pomelo/pomelo/gui/internal/picture/palette"
 	"github.com/pomelo/pomelo/gui/internal/testkit/sample"
 	"github.com/pomelo/pomelo/machine"
+	"github.com/pomelo/pomelo/machine/term"
 )
 
 // story runs sea₁ sea₂ e m sea₂ sea₃ sea₂ on the Sliced POM.
@@ -270,6 +271,17 @@ func TestNoTextIsClippedOrOverlaps(t *testing.T) {
 					checkTexts(t, stage.Draw())
 				}
 			}
+		}
+	}
+}
+
+func TestAListsNoteGivesWayToItsFirstRow(t *testing.T) {
+	for height, wantNote := range map[float64]bool{listHeader + listFooter + 20: false, leastListHeight: true} {
+		c := &paneDrawer{canvas: helpCanvas(HelpSize, palette.Light), rows: fullRows}
+		list := &frame.List{Len: 1, Note: "a note", Rows: []frame.Row{{Text: []term.Token{{Text: "x"}}}}}
+		room := c.listFrame(shape.XYWH(0, 0, 250, height), list, c.Env, true)
+		if row := fullRows.cards(list, room)[0].rect; row.Max.Y > room.Max.Y || (view{c.Scene, t}).has(list.Note) != wantNote {
+			t.Errorf("at a height of %v the row is %v in %v, and the note is to show: %v", height, row, room, wantNote)
 		}
 	}
 }
